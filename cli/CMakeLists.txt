@@ -1,6 +1,6 @@
 find_package(CLI11 2.1 REQUIRED)
 add_subdirectory(input)
-slipline_component(cli
+slipline_component(cli FOLDERS commands
   PUBLIC slipline::input slipline::solver slipline::viz slipline::validation fmt::fmt
          nlohmann_json::nlohmann_json
   PRIVATE CLI11::CLI11 Threads::Threads)
@@ -14,7 +14,7 @@ target_link_libraries(slipline PRIVATE slipline::cli)
 set_target_properties(slipline PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Built on request, with the sanitize preset: see docs/architecture.md.
-add_executable(input_fuzzer EXCLUDE_FROM_ALL input_fuzzer.cpp)
+add_executable(input_fuzzer EXCLUDE_FROM_ALL fuzz/input_fuzzer.cpp)
 slipline_compile_options(input_fuzzer)
 target_link_libraries(input_fuzzer PRIVATE slipline::cli)
 if(SLIPLINE_FUZZING)
@@ -22,7 +22,7 @@ if(SLIPLINE_FUZZING)
   foreach(reader IN ITEMS slipline_input slipline_vtk slipline_cli input_fuzzer)
     target_compile_options(${reader} PRIVATE -fsanitize=fuzzer-no-link)
   endforeach()
-  file(GLOB checkers ${PROJECT_SOURCE_DIR}/solver/bounds/verify*.cpp)
+  file(GLOB checkers ${PROJECT_SOURCE_DIR}/solver/bounds/verify/*.cpp)
   set_source_files_properties(${checkers} TARGET_DIRECTORY slipline_bounds
                               PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
 endif()

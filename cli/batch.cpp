@@ -23,12 +23,6 @@ struct RowOutput {
   ExitStatus status = ExitStatus::done;
 };
 
-std::string cell_text(const Json& object, const std::string& key) {
-  const auto value = object.find(key);
-  if (value == object.end() || value->is_null()) return "";
-  return value->is_string() ? value->get<std::string>() : value->dump();
-}
-
 struct Job {
   const Batch& batch;
   const Arguments& defaults;

@@ -7,6 +7,7 @@
 #include <slipline/cli/command.hpp>
 #include <slipline/cli/json.hpp>
 #include <slipline/input/table.hpp>
+#include <slipline/model/problem.hpp>
 
 namespace slipline::cli {
 

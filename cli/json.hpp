@@ -5,8 +5,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include <slipline/model/problem.hpp>
-
 namespace slipline::cli {
 
 using Json = nlohmann::ordered_json;
@@ -19,10 +17,7 @@ Json or_null(const std::optional<Value>& value) {
 /// Indented, with a final line feed.
 std::string json_text(const Json& json);
 
-/// The problem under the keys of a case file, in the program's units.
-Json problem_json(const Problem& problem);
-
-/// The inverse. Throws an InputError if the JSON is not a valid problem.
-Problem problem_from_json(const Json& json);
+/// The object's value as a CSV cell; empty if it is null or absent.
+std::string cell_text(const Json& object, const std::string& key);
 
 }  // namespace slipline::cli

@@ -38,9 +38,8 @@ void declare(CLI::App& program, const Command& command) {
     throw InputError(fmt::format("unexpected argument \"{}\"; quote a value that holds a space",
                                  input::excerpt(word)));
   }
-  std::vector<std::string> valid;
-  valid.reserve(command.flags.size());
-  for (const Flag& flag : command.flags) valid.push_back(spelling(flag.key));
+  const auto valid =
+      input::names_of(command.flags, [](const Flag& flag) { return spelling(flag.key); });
   const std::string name = word.substr(0, word.find('='));
   throw InputError(fmt::format("unknown flag {} for {}; the nearest is {}", input::excerpt(name),
                                command.name, input::nearest(name, valid)));
@@ -70,11 +69,10 @@ ExitStatus dispatch(const std::vector<std::string>& words, const Console& consol
       "Units are m, kN, kPa and degrees; a value may carry its own, as in 6ft.\n"
       "slipline COMMAND --help lists a command's flags, with an example.");
   std::vector<Command> commands = all_commands();
-  std::vector<std::string> names;
+  const std::vector<std::string> names = input::names_of(commands, &Command::name);
   for (Command& command : commands) {
     command.flags.push_back({"json", "", "Print one JSON object and nothing else"});
     declare(program, command);
-    names.push_back(command.name);
   }
   if (words.empty()) {
     console.err << program.help();

@@ -1,5 +1,6 @@
+#include <slipline/cli/commands/validate/validation_report.hpp>
+#include <slipline/cli/problem_json.hpp>
 #include <slipline/cli/test_support.hpp>
-#include <slipline/cli/validation_report.hpp>
 #include <slipline/validation/slip_line_checks.hpp>
 
 namespace slipline::cli {

@@ -11,27 +11,29 @@ function(slipline_compile_options target)
   endif()
 endfunction()
 
-# slipline_component(<name> [INCLUDE_AS <path>] [HEADERS <installed headers>...]
+# slipline_component(<name> [FOLDERS <subfolders>...] [HEADERS <installed headers>...]
 #                    [PUBLIC <libraries>...] [PRIVATE <libraries>...] [TEST <libraries>...])
 #
-# Builds the current folder's sources into slipline::<name>, whose headers are included as
-# <slipline/<path>/...> (by default <path> is <name>). Only a target that links the component sees
-# them. Files named *_test.cpp form <name>_test; each *_benchmark.cpp is a program of its own,
-# built on request into the benchmarks folder.
+# Builds the sources of the current folder, and all those below FOLDERS, into slipline::<name>. Its
+# headers are included as <slipline/<name>/...>, and only a target that links it sees them. Files
+# named *_test.cpp form <name>_test; each *_benchmark.cpp is a program of its own, built on request
+# into the benchmarks folder.
 function(slipline_component name)
-  cmake_parse_arguments(arg "" "INCLUDE_AS" "HEADERS;PUBLIC;PRIVATE;TEST" ${ARGN})
-  if(NOT arg_INCLUDE_AS)
-    set(arg_INCLUDE_AS ${name})
-  endif()
+  cmake_parse_arguments(arg "" "" "FOLDERS;HEADERS;PUBLIC;PRIVATE;TEST" ${ARGN})
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-  file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
-  file(GLOB benchmarks CONFIGURE_DEPENDS *_benchmark.cpp)
-  list(FILTER sources EXCLUDE REGEX "(_test|_benchmark|_fuzzer|/main)\\.cpp$")
+  foreach(folder IN LISTS arg_FOLDERS)
+    file(GLOB_RECURSE below CONFIGURE_DEPENDS ${folder}/*.cpp)
+    list(APPEND sources ${below})
+  endforeach()
+  set(tests ${sources})
+  set(benchmarks ${sources})
+  list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
+  list(FILTER benchmarks INCLUDE REGEX "_benchmark\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "(_test|_benchmark|/main)\\.cpp$")
 
   set(include_root ${PROJECT_BINARY_DIR}/include/${name})
-  cmake_path(GET arg_INCLUDE_AS PARENT_PATH parent)
-  file(MAKE_DIRECTORY ${include_root}/slipline/${parent})
-  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${include_root}/slipline/${arg_INCLUDE_AS} SYMBOLIC)
+  file(MAKE_DIRECTORY ${include_root}/slipline)
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${include_root}/slipline/${name} SYMBOLIC)
 
   add_library(slipline_${name} STATIC ${sources})
   add_library(slipline::${name} ALIAS slipline_${name})
@@ -43,7 +45,7 @@ function(slipline_component name)
   target_link_libraries(slipline_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${private})
   set_target_properties(slipline_${name} PROPERTIES EXPORT_NAME ${name})
   if(PROJECT_IS_TOP_LEVEL AND arg_HEADERS)
-    install(FILES ${arg_HEADERS} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/slipline/${arg_INCLUDE_AS})
+    install(FILES ${arg_HEADERS} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/slipline/${name})
   endif()
 
   if(NOT SLIPLINE_TESTS)

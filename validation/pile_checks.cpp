@@ -3,9 +3,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include <slipline/design/cone_index.hpp>
-#include <slipline/design/pile.hpp>
-#include <slipline/design/soil_name.hpp>
+#include <slipline/design/calibration/cone_index.hpp>
+#include <slipline/design/pile/pile.hpp>
+#include <slipline/design/pile/soil_name.hpp>
 #include <slipline/validation/suites.hpp>
 
 namespace slipline::validation {

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <set>
 #include <utility>
 
@@ -10,6 +9,7 @@
 #include <slipline/svg/canvas.hpp>
 #include <slipline/svg/view.hpp>
 #include <slipline/viz/bounds_figure.hpp>
+#include <slipline/viz/bounds_frame.hpp>
 
 namespace slipline::viz {
 namespace {
@@ -18,40 +18,11 @@ using bounds::VelocityElement;
 using Corners = std::array<Point, 3>;
 
 constexpr double panel_width = 920;
-constexpr double tallest_panel = 440;
 constexpr double margin = 20;
 // Dissipation, each a factor of √10 above the last.
 constexpr std::array shades{"#f4efe6", "#f9e2b4", "#f3c46f", "#e69f00", "#c96500", "#8f2d00"};
 
 Polygon polygon_of(const Corners& corners) { return {corners.begin(), corners.end()}; }
-
-/// The value below which the given share of the weight lies, among (value, weight) pairs.
-double quantile(std::vector<std::pair<double, double>> items, double share) {
-  std::sort(items.begin(), items.end());
-  double left = 0;
-  for (const auto& item : items) left += share * item.second;
-  for (const auto& item : items) {
-    if ((left -= item.second) <= 0) return item.first;
-  }
-  return items.back().first;
-}
-
-std::string title_of(const Problem& problem, const bounds::Bracket& bracket) {
-  const char* unit = problem.footing ? " kPa" : "";
-  std::string title = problem.footing ? "q_u" : "factor on the unit weight";
-  if (bracket.lower) title = fmt::format("{:g}{} ≤ {}", *bracket.lower, unit, title);
-  if (bracket.upper) title += fmt::format(" ≤ {:g}{}", *bracket.upper, unit);
-  return title;
-}
-
-Point velocity_at(const VelocityElement& element, const std::array<double, 3>& shares) {
-  Point velocity;
-  for (int k = 0; k < 3; ++k) {
-    velocity = velocity + shares[k] * (2 * shares[k] - 1) * element.velocity[k] +
-               4 * shares[k] * shares[(k + 1) % 3] * element.velocity[3 + k];
-  }
-  return velocity;
-}
 
 class Figure {
  public:
@@ -214,52 +185,6 @@ class Figure {
 };
 
 }  // namespace
-
-BoundsFrame::BoundsFrame(const Problem& problem, const bounds::Result& result)
-    : title(title_of(problem, result.bracket)) {
-  if (problem.footing) {
-    const double edge = problem.footing->width / 2;
-    view.add({{-2 * edge, 0}, {2 * edge, -problem.footing->depth - edge}});
-  } else {
-    const Slope& slope = problem.ground.slope.value();
-    view.add(
-        {{-slope.height / 2, 0}, {slope.height / std::tan(radians(slope.angle)), -slope.height}});
-  }
-  if (result.velocity) {
-    std::vector<std::pair<double, double>> speeds;
-    std::vector<std::pair<double, double>> rates;
-    for (const VelocityElement& element : result.velocity->elements) {
-      const double area = signed_area(polygon_of(element.corners));
-      const double speed = norm(velocity_at(element, {1 / 3., 1 / 3., 1 / 3.}));
-      speeds.emplace_back(speed, speed * area);
-      rates.emplace_back(element.dissipation, element.dissipation * area);
-    }
-    if (const double speed = quantile(speeds, 0.7); speed > 0) typical_speed = speed;
-    if (const double rate = quantile(rates, 0.9); rate > 0) high_dissipation = rate;
-    for (const VelocityElement& element : result.velocity->elements) {
-      for (int k = 0; k < 3; ++k) {
-        if (norm(element.velocity[k]) > 0.05 * typical_speed) view.add(element.corners[k]);
-      }
-    }
-  }
-  const double border = 0.07 * std::max(view.width(), view.height());
-  const double wider = std::max(0.0, (view.height() + 2 * border) * panel_width / tallest_panel -
-                                         view.width() - 2 * border) /
-                       2;
-  view.add({view.low - Point{border + wider, border}, view.high + Point{border + wider, border}});
-  if (problem.footing) {
-    const double edge = problem.footing->width / 2;
-    const double base = -problem.footing->depth;
-    const double top = std::min(edge, border) / 3;
-    footing = {{-edge, base}, {edge, base}, {edge, top}, {-edge, top}};
-  }
-}
-
-bool BoundsFrame::shows(const std::array<Point, 3>& corners) const {
-  Box box;
-  for (const Point corner : corners) box.add(corner);
-  return box.high.x > view.low.x && box.low.x < view.high.x && box.high.y > view.low.y;
-}
 
 std::string bounds_figure(const Problem& problem, const bounds::Result& result) {
   return Figure(problem, result).document();

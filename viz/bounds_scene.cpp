@@ -1,5 +1,5 @@
 #include <slipline/viz/bounds_dataset.hpp>
-#include <slipline/viz/bounds_figure.hpp>
+#include <slipline/viz/bounds_frame.hpp>
 #include <slipline/viz/bounds_scene.hpp>
 
 namespace slipline::viz {

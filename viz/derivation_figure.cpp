@@ -4,6 +4,7 @@
 
 #include <slipline/viz/derivation_figure.hpp>
 #include <slipline/viz/number_text.hpp>
+#include <slipline/viz/problem_text.hpp>
 #include <slipline/viz/section.hpp>
 
 namespace slipline::viz {

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include <slipline/design/accuracy.hpp>
-#include <slipline/design/bilinear.hpp>
-#include <slipline/design/cone_index.hpp>
-#include <slipline/design/load_curve.hpp>
+#include <slipline/design/calibration/accuracy.hpp>
+#include <slipline/design/calibration/bilinear.hpp>
+#include <slipline/design/calibration/cone_index.hpp>
+#include <slipline/design/calibration/load_curve.hpp>
 
 namespace slipline::viz {
 

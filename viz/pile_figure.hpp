@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include <slipline/design/pile_length.hpp>
+#include <slipline/design/pile/pile_length.hpp>
 #include <slipline/mesh/point.hpp>
 
 namespace slipline::viz {

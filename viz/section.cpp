@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <algorithm>
 
 #include <slipline/model/angle.hpp>
 #include <slipline/viz/section.hpp>
@@ -39,28 +39,6 @@ void draw_dimension(svg::Canvas& canvas, Point from, Point to, const std::string
   const Point at = level ? Point{fits ? middle.x : from.x, middle.y - 6}
                          : Point{middle.x + 7, std::max(middle.y + 4, from.y + 14)};
   canvas.text(at, label, {.size = 12, .anchor = fits ? svg::Anchor::middle : svg::Anchor::start});
-}
-
-std::string describe(const Problem& problem) {
-  const Footing& footing = *problem.footing;
-  const Soil& soil = problem.ground.layers.back().soil;
-  const char* base = footing.roughness == 1   ? "Rough"
-                     : footing.roughness == 0 ? "Smooth"
-                                              : "Partly rough";
-  std::string text = fmt::format("{} {}, B = {:g} m", base, name(footing.shape), footing.width);
-  const auto add = [&](const char* label, double value, const char* unit) {
-    if (value != 0) text += fmt::format(", {} {:g}{}", label, value, unit);
-  };
-  add("roughness", footing.roughness == 1 ? 0 : footing.roughness, "");
-  add("depth", footing.depth, " m");
-  add("load inclined", problem.load.inclination, "°");
-  text += fmt::format("; c = {:g} kPa", soil.c);
-  if (soil.c_gradient != 0) text += fmt::format(" + {:g} kPa/m", soil.c_gradient);
-  text += fmt::format(", φ = {:g}°, γ = {:g} kN/m³", soil.phi, soil.gamma);
-  add("surcharge", problem.ground.surcharge, " kPa");
-  if (problem.ground.water_depth)
-    text += fmt::format(", water at {:g} m", *problem.ground.water_depth);
-  return text;
 }
 
 }  // namespace slipline::viz

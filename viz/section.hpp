@@ -4,7 +4,6 @@
 
 #include <string>
 
-#include <slipline/model/problem.hpp>
 #include <slipline/svg/canvas.hpp>
 #include <slipline/svg/view.hpp>
 
@@ -25,8 +24,5 @@ void draw_footing(svg::Canvas& canvas, const svg::View& view, double width, doub
 
 /// A dimension line between two pixels, level or upright, with its label.
 void draw_dimension(svg::Canvas& canvas, Point from, Point to, const std::string& label);
-
-/// "Rough strip, B = 2 m; c = 10 kPa, φ = 30°, ...", for the last layer.
-std::string describe(const Problem& problem);
 
 }  // namespace slipline::viz

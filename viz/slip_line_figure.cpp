@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <slipline/viz/number_text.hpp>
+#include <slipline/viz/problem_text.hpp>
 #include <slipline/viz/section.hpp>
 #include <slipline/viz/slip_line_figure.hpp>
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <slipline/viz/quantile.hpp>
 #include <slipline/viz/slip_line_figure.hpp>
 #include <slipline/viz/slip_line_scene.hpp>
 
@@ -52,21 +53,13 @@ Block extension_block(const Field& field) {
 // The speed that nine tenths of the moving ground stays under. Near the edge it can be unbounded.
 double typical_speed(const Patch& patch) {
   std::vector<std::pair<double, double>> speeds_and_areas;
-  double whole = 0;
   for (const Patch::Cell& cell : patch.cells) {
     Polygon outline;
     for (const std::size_t corner : cell.corners) outline.push_back(patch.points[corner].at);
     speeds_and_areas.emplace_back(norm(patch.points[cell.corners[0]].velocity),
                                   signed_area(outline));
-    whole += speeds_and_areas.back().second;
   }
-  std::sort(speeds_and_areas.begin(), speeds_and_areas.end());
-  double covered = 0;
-  for (const auto& [speed, area] : speeds_and_areas) {
-    covered += area;
-    if (covered >= 0.9 * whole) return std::max(1.0, speed);
-  }
-  return 1;
+  return speeds_and_areas.empty() ? 1 : std::max(1.0, quantile(speeds_and_areas, 0.9));
 }
 
 }  // namespace

@@ -75,15 +75,13 @@ class CaseReader {
                   const std::vector<Key>& valid) const {
     const toml::table* table = node.as_table();
     if (table == nullptr) fail(node.source(), fmt::format("{} must be a table of keys", title));
-    std::vector<std::string> names;
-    names.reserve(valid.size());
-    for (const Key& key : valid) names.push_back(key.column.key);
     std::set<std::string> seen;
     for (const auto& [typed, value] : *table) {
       const std::string_view text = typed.str();
       const auto key = std::find_if(valid.begin(), valid.end(),
                                     [&](const Key& k) { return k.column.is_called(text); });
       if (key == valid.end()) {
+        const auto names = names_of(valid, [](const Key& known) { return known.column.key; });
         fail(typed.source(),
              fmt::format("unknown key \"{}\" in {}; the nearest is {} (valid: {})", excerpt(text),
                          title, nearest(text, names), listed(names)));
@@ -144,10 +142,7 @@ std::string as_strict_toml(std::string_view text) {
   while (!text.empty()) {
     const std::string_view written = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), written.size() + 1));
-    std::string line = plain(written);
-    for (char& letter : line) {
-      if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-    }
+    std::string line = lowered(plain(written));
     for (const std::string_view quote : {"“", "”"}) {
       for (auto at = line.find(quote); at != std::string::npos; at = line.find(quote, at))
         line.replace(at, quote.size(), "\"");

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <utility>
 
 #include <slipline/input/names.hpp>
@@ -73,12 +74,17 @@ std::string plain(std::string_view text) {
   return result;
 }
 
-std::string folded(std::string_view name) {
-  std::string result;
-  for (const char letter : plain(name)) {
-    if (letter == ' ' || letter == '-' || letter == '_') continue;
-    result += letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+std::string lowered(std::string text) {
+  for (char& letter : text) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
   }
+  return text;
+}
+
+std::string folded(std::string_view name) {
+  std::string result = lowered(plain(name));
+  std::erase_if(result,
+                [](char letter) { return letter == ' ' || letter == '-' || letter == '_'; });
   return result;
 }
 

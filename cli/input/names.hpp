@@ -2,7 +2,7 @@
 
 // Matching what people type to the names the program knows.
 
-#include <optional>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +11,9 @@ namespace slipline::input {
 
 /// The text trimmed, with full-width forms, superscripts, dashes and special spaces as ASCII.
 std::string plain(std::string_view text);
+
+/// The text with its ASCII letters in lower case, whatever the locale.
+std::string lowered(std::string text);
 
 /// A name without its letter case, spaces, hyphens and underscores: the form that is compared.
 std::string folded(std::string_view name);
@@ -23,6 +26,15 @@ bool is_misspelling(std::string_view name, std::string_view valid);
 
 /// The text on one line and cut short, to be quoted in a message.
 std::string excerpt(std::string_view text);
+
+/// The name of each item: a member of it, or a function of it.
+template <class Items, class Name>
+std::vector<std::string> names_of(const Items& items, Name name) {
+  std::vector<std::string> names;
+  names.reserve(items.size());
+  for (const auto& item : items) names.emplace_back(std::invoke(name, item));
+  return names;
+}
 
 /// The names separated by commas.
 std::string listed(const std::vector<std::string>& names);

@@ -19,10 +19,8 @@ Field<Part> numeric(Value Part::*member, const Column& column, const std::string
 
 void set_shape(Footing& footing, const Entry& entry) {
   constexpr std::array shapes{Shape::strip, Shape::circle, Shape::square, Shape::rectangle};
-  std::vector<std::string> names;
-  names.reserve(shapes.size());
-  for (const Shape shape : shapes) names.emplace_back(name(shape));
-  footing.shape = shapes.at(entry.choice(names));
+  footing.shape =
+      shapes.at(entry.choice(names_of(shapes, [](Shape shape) { return name(shape); })));
 }
 
 void set_base(Footing& footing, const Entry& entry) {

@@ -57,13 +57,6 @@ Heading read_heading(std::string_view cell, const std::vector<Column>& columns) 
   return {text, "", nullptr};
 }
 
-std::vector<std::string> keys_of(const std::vector<Column>& columns) {
-  std::vector<std::string> keys;
-  keys.reserve(columns.size());
-  for (const Column& column : columns) keys.push_back(column.key);
-  return keys;
-}
-
 struct Layout {
   char separator = ',';
   std::size_t header = 0;  // among the records that are not blank
@@ -145,7 +138,7 @@ void Table::place_columns(const std::vector<Column>& columns) {
   if (places_.empty() || missing != columns.end()) {
     throw InputError(fmt::format("{}:{}: the header has no column {}; the columns are {}", file_,
                                  header_.line, places_.empty() ? "that is known" : missing->key,
-                                 listed(keys_of(columns))));
+                                 listed(names_of(columns, &Column::key))));
   }
 }
 
@@ -169,7 +162,7 @@ void Table::account_for(std::size_t index, const std::vector<Column>& columns) {
     }
   }
   warnings_.push_back(fmt::format("{} is not an input and is not used (the nearest is {})", place,
-                                  nearest(name, keys_of(columns))));
+                                  nearest(name, names_of(columns, &Column::key))));
 }
 
 void Table::take_unit_row() {

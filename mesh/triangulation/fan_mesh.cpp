@@ -2,6 +2,7 @@
 #include <cmath>
 #include <numbers>
 
+#include <slipline/mesh/segment.hpp>
 #include <slipline/triangulation/bisect.hpp>
 #include <slipline/triangulation/delaunay.hpp>
 #include <slipline/triangulation/fan_mesh.hpp>
@@ -10,17 +11,6 @@ namespace slipline {
 namespace {
 
 constexpr double ring_ratio = 2;
-
-struct Segment {
-  Point from;
-  Point to;
-
-  [[nodiscard]] double distance(Point point) const {
-    const Point along = to - from;
-    const double share = std::clamp(dot(point - from, along) / dot(along, along), 0.0, 1.0);
-    return norm(point - (from + share * along));
-  }
-};
 
 std::vector<Segment> segments_of(const std::vector<Polyline>& lines) {
   std::vector<Segment> segments;

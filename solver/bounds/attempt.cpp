@@ -2,7 +2,7 @@
 #include <utility>
 
 #include <slipline/bounds/attempt.hpp>
-#include <slipline/bounds/verify.hpp>
+#include <slipline/bounds/verify/verify.hpp>
 #include <slipline/bounds/whole_field.hpp>
 
 namespace slipline::bounds {

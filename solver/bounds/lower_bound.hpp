@@ -32,8 +32,8 @@ struct Statics {
   std::vector<Stress> sectors;                ///< From left to right.
   /// From the dual solution: the share of each triangle in what limits the load.
   std::vector<double> activity;
-  double extension_activity =
-      0;  ///< The same for the ground beyond the mesh, which is part of theirs.
+  /// The same for the ground beyond the mesh, which is part of theirs.
+  double extension_activity = 0;
 };
 
 class LowerBound {

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include <slipline/bounds/rounding.hpp>
-#include <slipline/bounds/verify.hpp>
+#include <slipline/bounds/verify/verify.hpp>
 
 namespace slipline::bounds {
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include <slipline/bounds/site.hpp>
+#include <slipline/mesh/segment.hpp>
 #include <slipline/model/angle.hpp>
 
 namespace slipline::bounds {
@@ -138,9 +139,7 @@ Boundary Site::boundary_at(Point point) const {
   Boundary nearest = Boundary::none;
   double least = HUGE_VAL;
   for (const auto& [from, to, kind] : pieces_) {
-    const Point along = to - from;
-    const double share = std::clamp(dot(point - from, along) / dot(along, along), 0.0, 1.0);
-    const double distance = norm(point - (from + share * along));
+    const double distance = Segment{from, to}.distance(point);
     if (distance < least) {
       least = distance;
       nearest = kind;

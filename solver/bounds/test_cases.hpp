@@ -5,7 +5,7 @@
 #include <gtest/gtest.h>
 
 #include <slipline/bounds/bounds.hpp>
-#include <slipline/bounds/verify.hpp>
+#include <slipline/bounds/verify/verify.hpp>
 
 namespace slipline::bounds {
 

@@ -151,8 +151,8 @@ Refined refine(Medium medium, double base_theta, double tolerance, double offset
     if (!sequence && ++failures == most_failures) break;
     if (!sequence) continue;
     Refined latest = sequence->result();
-    latest.error +=
-        fit_tolerance * latest.pressure;  // nets can agree more closely than they were fitted
+    // Nets can agree more closely than they were fitted.
+    latest.error += fit_tolerance * latest.pressure;
     if (latest.error <= best.error) best = latest;
     if (best.error <= tolerance * (best.pressure + offset)) break;
   }

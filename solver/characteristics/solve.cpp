@@ -87,10 +87,8 @@ void take_values(const Reduced& reduced, const Refined& refined, Result& result)
   if (result.lines_cross) {
     result.notes.emplace_back(
         "Slip lines of one family cross, so the field has two stresses in places and needs a "
-        "stress "
-        "discontinuity there. q_u is the limit of the overlapping net: it is no bound, and the "
-        "error "
-        "estimate does not cover the overlap.");
+        "stress discontinuity there. q_u is the limit of the overlapping net: it is no bound, and "
+        "the error estimate does not cover the overlap.");
   }
 }
 

@@ -53,8 +53,8 @@ class Account {
     const Point d2 = cell[2]->at() - cell[0]->at();
     const Point by_x = (d2.y * (v[3] - v[1]) - d1.y * (v[2] - v[0])) / 2;  // area × ∂v/∂x
     const Point by_z = (d1.x * (v[2] - v[0]) - d2.x * (v[3] - v[1])) / 2;
-    const Point shear{by_x.x - by_z.y,
-                      -by_x.y - by_z.x};  // compression positive, like the deviator
+    // Compression is positive, as in the deviator.
+    const Point shear{by_x.x - by_z.y, -by_x.y - by_z.x};
     Point deviator;
     double z = 0;
     for (const Node* corner : cell) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// The exact solution for weightless soil, from both sides, and Rankine's estimate for weight.
+// The exact solution for weightless soil, from both sides.
 
 #include <slipline/classical/mechanism.hpp>
 #include <slipline/classical/stress_field.hpp>
@@ -13,8 +13,8 @@ struct ExactSolution {
   StressField stresses;
   double q_static = 0;
   double q_kinematic = 0;
-  double violation =
-      0;  ///< Of equilibrium in the fan, of the flow rule, and between the two loads.
+  /// Of equilibrium in the fan, of the flow rule, and between the two loads.
+  double violation = 0;
 };
 
 /// One wedge under the whole base, which suits any roughness.
@@ -35,18 +35,5 @@ struct SpiralBalance {
 };
 
 SpiralBalance balance_spiral(const Setting& setting);
-
-/// An active wedge under the half base and a passive wedge beside it, with equal thrusts on the
-/// vertical between them, for weight alone.
-struct RankineWedges {
-  Polygon active;
-  Polygon passive;
-  double n_gamma = 0;
-  /// The depths of the two thrusts. They differ, so moments do not balance.
-  double active_thrust_depth = 0;
-  double passive_thrust_depth = 0;
-};
-
-RankineWedges rankine_wedges(const Setting& setting);
 
 }  // namespace slipline::classical

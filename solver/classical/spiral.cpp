@@ -63,4 +63,11 @@ std::vector<double> integrate_mean_stress(const Setting& setting, const Spiral& 
   return means;
 }
 
+Stress stress_on_ray(const Setting& setting, double mean, Point heading) {
+  const double phi = radians(setting.phi);
+  const double major = std::atan2(heading.y, heading.x) + pi / 4 - phi / 2;
+  const Point deviator = (setting.c * std::cos(phi) + mean * std::sin(phi)) * direction(2 * major);
+  return {mean + deviator.x, mean - deviator.x, deviator.y, mean};
+}
+
 }  // namespace slipline::classical

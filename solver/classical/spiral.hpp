@@ -6,6 +6,7 @@
 
 #include <slipline/classical/setting.hpp>
 #include <slipline/mesh/polygon.hpp>
+#include <slipline/model/stress.hpp>
 
 namespace slipline::classical {
 
@@ -33,5 +34,8 @@ Spiral integrate_spiral(const Setting& setting, double wedge_width, double first
 /// The mean stress on each of the rays, integrated from the passive wedge inwards by Hencky's
 /// relation ds = 2 (c + s tan φ) dθ.
 std::vector<double> integrate_mean_stress(const Setting& setting, const Spiral& spiral);
+
+/// The stress at yield with this mean and a slip plane along the heading.
+Stress stress_on_ray(const Setting& setting, double mean, Point heading);
 
 }  // namespace slipline::classical

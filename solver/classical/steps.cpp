@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <slipline/classical/exact.hpp>
+#include <slipline/classical/rankine.hpp>
 #include <slipline/classical/steps.hpp>
 #include <slipline/model/angle.hpp>
 
@@ -61,6 +62,21 @@ Step exact_step(std::string id, std::string title, const Setting& setting,
   return step;
 }
 
+Step circle_step(const Setting& setting, const SlipCircle& circle) {
+  Step step = bound("slip-circle", "Slip circle", Kind::upper, circle.assessment, setting);
+  step.mechanism = circle.mechanism;
+  step.pole = circle.centre;
+  step.reasoning = {
+      format("The ground turns about ({:.3f} B, {:.3f} B), on an arc of radius R = {:.4g} m and "
+             "angle α = {:.4g}°.",
+             circle.centre.x / setting.width, circle.centre.y / setting.width, circle.radius,
+             degrees(circle.arc)),
+      format("Moments about that point: (q_u − {:.6g}) × {:.4g} × {:.4g} = c R² α = {:.6g} kN·m/m.",
+             setting.surcharge, setting.width, circle.centre.x,
+             setting.c * circle.radius * circle.radius * circle.arc)};
+  return step;
+}
+
 std::string counted(int count, const char* one, const char* many) {
   return format("{} {}", count, count == 1 ? one : many);
 }
@@ -101,21 +117,6 @@ Step stress_fan_step(const Setting& setting, int discontinuities) {
   return step;
 }
 
-Step circle_step(const Setting& setting, const SlipCircle& circle) {
-  Step step = bound("slip-circle", "Slip circle", Kind::upper, circle.assessment, setting);
-  step.mechanism = circle.mechanism;
-  step.pole = circle.centre;
-  step.reasoning = {
-      format("The ground turns about ({:.3f} B, {:.3f} B), on an arc of radius R = {:.4g} m and "
-             "angle α = {:.4g}°.",
-             circle.centre.x / setting.width, circle.centre.y / setting.width, circle.radius,
-             degrees(circle.arc)),
-      format("Moments about that point: (q_u − {:.6g}) × {:.4g} × {:.4g} = c R² α = {:.6g} kN·m/m.",
-             setting.surcharge, setting.width, circle.centre.x,
-             setting.c * circle.radius * circle.radius * circle.arc)};
-  return step;
-}
-
 Step slip_circle_step(const Setting& setting) {
   Step step = circle_step(setting, slip_circle(setting, {setting.width / 2, 0}));
   step.title = "Slip circle about the edge";
@@ -148,12 +149,11 @@ Step block_fan_step(const Setting& setting, int blocks) {
   Step step = block_step("block-fan", "Fan of " + counted(used, "block", "blocks"), setting,
                          block_fan(setting, used));
   if (used > blocks) step.reasoning.push_back(format("At this φ, fewer than {} blocks jam.", used));
-  step.reasoning.push_back(
-      format("A wedge pushes a fan of rigid blocks and a passive wedge to each side. Every slip "
-             "{}, which fixes the "
-             "hodograph: the passive wedge moves at {:.4g} times the footing's speed.",
-             setting.phi == 0 ? "runs along its line" : "leans from its line by φ",
-             norm(step.mechanism.blocks.back().motion.velocity)));
+  step.reasoning.push_back(format(
+      "A wedge pushes a fan of rigid blocks and a passive wedge to each side. Every slip "
+      "{}, which fixes the hodograph: the passive wedge moves at {:.4g} times the footing's speed.",
+      setting.phi == 0 ? "runs along its line" : "leans from its line by φ",
+      norm(step.mechanism.blocks.back().motion.velocity)));
   step.reasoning.push_back(work_equation(step.mechanism, setting));
   step.reasoning.emplace_back(
       weightless_kind(setting) == Kind::exact

@@ -9,7 +9,6 @@ namespace slipline::classical {
 Step two_zone_step(const Setting& setting);
 Step stress_fan_step(const Setting& setting, int discontinuities);
 
-Step circle_step(const Setting& setting, const SlipCircle& circle);
 Step slip_circle_step(const Setting& setting);
 Step best_circle_step(const Setting& setting);
 Step three_blocks_step(const Setting& setting);

@@ -81,7 +81,7 @@ Program with_known_optimum(unsigned seed, double& optimum) {
     const Vec3 x = vector();
     const Vec3 ray{1, std::cos(block), std::sin(block)};
     const Vec3 s = block % 3 == 0 ? identity : ray;
-    const Vec3 z = block % 3 == 0 ? Vec3{} : scaled(ray, {1, -1, -1});
+    const Vec3 z = block % 3 == 0 ? Vec3{} : Vec3{ray.a, -ray.b, -ray.c};
     const Mat3 g{whole[0] + 0.3 * vector(), whole[1] + 0.3 * vector(), whole[2] + 0.3 * vector()};
     program.add_cone(program.add_block(transposed_times(g, z)), g, s - times(g, x));
     for (int k = 0; k < 6; ++k) {

@@ -23,8 +23,6 @@ constexpr Vec3 operator-(Vec3 u, Vec3 v) { return {u.a - v.a, u.b - v.b, u.c - v
 constexpr Vec3 operator*(double f, Vec3 v) { return {f * v.a, f * v.b, f * v.c}; }
 constexpr Vec3& operator+=(Vec3& u, Vec3 v) { return u = u + v; }
 constexpr double dot(Vec3 u, Vec3 v) { return u.a * v.a + u.b * v.b + u.c * v.c; }
-/// The product entry by entry.
-constexpr Vec3 scaled(Vec3 u, Vec3 v) { return {u.a * v.a, u.b * v.b, u.c * v.c}; }
 inline Vec3 magnitudes(Vec3 v) { return {std::abs(v.a), std::abs(v.b), std::abs(v.c)}; }
 inline double largest(Vec3 v) { return std::max({std::abs(v.a), std::abs(v.b), std::abs(v.c)}); }
 

@@ -1,2 +1,3 @@
-slipline_component(design PUBLIC slipline::model PRIVATE Boost::headers Eigen3::Eigen fmt::fmt)
+slipline_component(design FOLDERS calibration pile PUBLIC slipline::model
+                   PRIVATE Boost::headers Eigen3::Eigen fmt::fmt)
 add_subdirectory(footing)

@@ -14,7 +14,20 @@ std::vector<Sheet::Item>& open_items(Sheet& sheet) {
   return sheet.sections.back().items;
 }
 
+bool is_number(const std::string& cell) {
+  return cell == "–" || cell.find_first_not_of("0123456789.+-e%") == std::string::npos;
+}
+
 }  // namespace
+
+std::vector<bool> Sheet::Table::number_columns() const {
+  std::vector<bool> numbers(header.size(), true);
+  for (const std::vector<std::string>& row : rows) {
+    numbers.resize(std::max(numbers.size(), row.size()), true);
+    for (std::size_t i = 0; i < row.size(); ++i) numbers[i] = numbers[i] && is_number(row[i]);
+  }
+  return numbers;
+}
 
 void Sheet::section(std::string heading) { sections.push_back({std::move(heading), {}}); }
 void Sheet::line(Line line) { open_items(*this).emplace_back(std::move(line)); }

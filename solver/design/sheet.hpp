@@ -19,10 +19,13 @@ struct Sheet {
     std::string result;   ///< "960.0"
     std::string unit;     ///< "kN"
   };
-  /// A column whose cells are all numbers, dashes or empty is aligned right. Rows may be short.
+  /// Rows may be short.
   struct Table {
     std::vector<std::string> header;
     std::vector<std::vector<std::string>> rows;
+
+    /// For each column, whether its cells are all numbers, dashes or empty, to be aligned right.
+    [[nodiscard]] std::vector<bool> number_columns() const;
   };
   struct Note {
     std::string text;
@@ -34,7 +37,9 @@ struct Sheet {
   };
   struct Verdict {
     bool passed = false;
-    std::string text;  ///< Shown after "PASS" or "FAIL".
+    std::string text;
+
+    [[nodiscard]] std::string sentence() const { return (passed ? "PASS: " : "FAIL: ") + text; }
   };
 
   std::string title;

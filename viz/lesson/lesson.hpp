@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include <slipline/lesson/request.hpp>
+#include <slipline/lesson/memory.hpp>
 
 namespace slipline::lesson {
 

@@ -1,8 +1,5 @@
 #include <algorithm>
 
-#include <fmt/core.h>
-
-#include <slipline/characteristics/factors.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/input/problem_fields.hpp>
 #include <slipline/lesson/request.hpp>
@@ -10,10 +7,6 @@
 #include <slipline/viz/number_text.hpp>
 
 namespace slipline::lesson {
-
-using characteristics::Options;
-using characteristics::Result;
-using characteristics::Status;
 
 bool Request::has(const std::string& name) const {
   return values.contains(name) && !input::plain(values.at(name)).empty();
@@ -53,33 +46,6 @@ void Reply::set(const std::string& name, double value, int digits, const std::st
   // Engineers write 12350 kPa, not 1.235e+04.
   while (digits < 7 && std::abs(value) + 0.5 >= std::pow(10.0, digits)) ++digits;
   numbers[name] = {value, viz::significant(value, digits) + unit};
-}
-
-Result converged(const Problem& problem, const Options& options) {
-  Result result = characteristics::solve(problem, options);
-  if (result.status == Status::converged) return result;
-  throw InputError(fmt::format(
-      "the slip-line net did not converge to {} digits, so there is no answer to show",
-      options.digits.value_or(characteristics::default_digits(problem.footing->shape))));
-}
-
-const Polyline& Memory::n_gamma_curve(double roughness) {
-  Polyline& curve = curves_[roughness];
-  for (int phi = 10 + 2 * static_cast<int>(curve.size()); phi <= 50; phi += 2) {
-    const Result result = characteristics::solve_factor(characteristics::Factor::n_gamma, phi,
-                                                        {.roughness = roughness}, {.digits = 3});
-    curve.push_back({1.0 * phi, result.status == Status::converged ? result.q_u : NAN});
-  }
-  return curve;
-}
-
-const Result& Memory::solved(const std::string& key, const Problem& problem,
-                             const Options& options) {
-  if (key != key_) {
-    result_ = converged(problem, options);
-    key_ = key;
-  }
-  return result_;
 }
 
 }  // namespace slipline::lesson

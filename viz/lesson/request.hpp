@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include <slipline/characteristics/solve.hpp>
 #include <slipline/input/entry.hpp>
-#include <slipline/svg/view.hpp>
+#include <slipline/mesh/point.hpp>
+#include <slipline/model/problem.hpp>
 
 namespace slipline::lesson {
 
@@ -46,24 +46,6 @@ struct Reply {
   std::optional<Frame> frame;
 
   void set(const std::string& name, double value, int digits, const std::string& unit = "");
-};
-
-/// Throws an InputError in place of returning a pressure that has not converged.
-characteristics::Result converged(const Problem& problem, const characteristics::Options& options);
-
-/// Solves that many replies share.
-class Memory {
- public:
-  /// The exact N_γ of a strip (as y) from φ = 10° to 50°.
-  const Polyline& n_gamma_curve(double roughness);
-  /// Solves again only if `key`, which must tell all problems and options apart, has changed.
-  const characteristics::Result& solved(const std::string& key, const Problem& problem,
-                                        const characteristics::Options& options);
-
- private:
-  std::map<double, Polyline> curves_;
-  std::string key_;
-  characteristics::Result result_;
 };
 
 }  // namespace slipline::lesson

@@ -2,6 +2,7 @@
 
 // One function for each live figure. All throw an InputError for a bad value.
 
+#include <slipline/lesson/memory.hpp>
 #include <slipline/lesson/request.hpp>
 
 namespace slipline::lesson {

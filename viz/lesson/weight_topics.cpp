@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include <slipline/classical/closed_forms.hpp>
-#include <slipline/classical/exact.hpp>
+#include <slipline/classical/rankine.hpp>
 #include <slipline/footing/capacity.hpp>
 #include <slipline/lesson/drawing.hpp>
 #include <slipline/lesson/topics.hpp>
@@ -155,7 +155,7 @@ Reply formulas_topic(const Request& request, Memory& memory) {
                       fmt::format("{} ({:+.0f}%)", kilopascals(q_u), 100 * (q_u / exact.q_u - 1)),
                       {q_u},
                       colour::zones.at(q_u > exact.q_u * 1.005 ? 0 : 1)});
-    } catch (const footing::NotApplicable&) {
+    } catch (const design::NotApplicable&) {
       bars.push_back({formula.label, "no formula"});
     }
   }

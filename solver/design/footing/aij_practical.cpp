@@ -4,12 +4,7 @@
 namespace slipline::footing {
 namespace {
 
-Terms factors(double phi, Working& w) {
-  const design::SeminarFactors row = design::seminar_factors(phi);
-  constexpr const char* name = "From the table";
-  return {w.let(name, "N_c", "", row.n_c), w.let(name, "N_q", "", row.n_q),
-          w.let(name, "N_γ", "", row.n_gamma)};
-}
+Terms factors(double phi, Working& w) { return tabulated_factors(design::seminar_factors(phi), w); }
 
 }  // namespace
 

@@ -12,7 +12,7 @@
 #include <string_view>
 #include <vector>
 
-#include <slipline/model/input_error.hpp>
+#include <slipline/design/not_applicable.hpp>
 #include <slipline/model/problem.hpp>
 
 namespace slipline::footing {
@@ -27,11 +27,7 @@ struct Terms {
   double gamma = 1;
 };
 
-/// The case is valid, but this method has no formula for it.
-class NotApplicable : public InputError {
- public:
-  using InputError::InputError;
-};
+using design::NotApplicable;
 
 struct Method {
   std::string name;     ///< As --method spells it.

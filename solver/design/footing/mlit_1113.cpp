@@ -6,34 +6,21 @@
 namespace slipline::footing {
 namespace {
 
-struct Row {
-  double phi;
-  Terms n;
-};
-
-constexpr std::array<Row, 10> rows{{{0, {5.1, 1, 0}},
-                                    {5, {6.5, 1.6, 0.1}},
-                                    {10, {8.3, 2.5, 0.4}},
-                                    {15, {11, 3.9, 1.1}},
-                                    {20, {14.8, 6.4, 2.9}},
-                                    {25, {20.7, 10.7, 6.8}},
-                                    {28, {25.8, 14.7, 11.2}},
-                                    {32, {35.5, 23.2, 22}},
-                                    {36, {50.6, 37.8, 44.4}},
-                                    {40, {75.3, 64.2, 93.7}}}};
+constexpr std::array<design::FactorRow, 10> rows{{{0, 5.1, 1, 0},
+                                                  {5, 6.5, 1.6, 0.1},
+                                                  {10, 8.3, 2.5, 0.4},
+                                                  {15, 11, 3.9, 1.1},
+                                                  {20, 14.8, 6.4, 2.9},
+                                                  {25, 20.7, 10.7, 6.8},
+                                                  {28, 25.8, 14.7, 11.2},
+                                                  {32, 35.5, 23.2, 22},
+                                                  {36, 50.6, 37.8, 44.4},
+                                                  {40, 75.3, 64.2, 93.7}}};
 
 Terms factors(double phi, Working& w) {
   const double angle = std::min(phi, rows.back().phi);
   if (angle < phi) w.note("The notification holds its factors at their values for φ = 40°.");
-  const auto* above =
-      std::find_if(rows.begin() + 1, rows.end(), [&](const Row& row) { return row.phi >= angle; });
-  const auto* below = above - 1;
-  const auto between = [&](const char* symbol, double Terms::*term) {
-    return w.let("From the table", symbol, "",
-                 std::lerp(below->n.*term, above->n.*term,
-                           (angle - below->phi) / (above->phi - below->phi)));
-  };
-  return {between("N_c", &Terms::c), between("N_q", &Terms::q), between("N_γ", &Terms::gamma)};
+  return tabulated_factors(design::interpolated(rows, angle), w);
 }
 
 Terms shape(const Site& site, const Terms& /*n*/, Working& w) {

@@ -20,6 +20,12 @@ Terms meyerhof_factors(double phi, Working& w) {
   return n;
 }
 
+Terms tabulated_factors(const design::FactorRow& row, Working& w) {
+  constexpr const char* name = "From the table";
+  return {w.let(name, "N_c", "", row.n_c), w.let(name, "N_q", "", row.n_q),
+          w.let(name, "N_γ", "", row.n_gamma)};
+}
+
 Terms terzaghi_shape(const Site& site, const Terms& /*n*/, Working& w) {
   return {w.factor("s_c", "1 + 0.3 · {B′/L′}", 1 + 0.3 * site.aspect), 1,
           site.is_round ? w.factor("s_γ", "1 − 0.4 · {B′/L′}", 1 - 0.4 * site.aspect)

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include <slipline/design/factor_rows.hpp>
 #include <slipline/footing/method.hpp>
 #include <slipline/footing/site.hpp>
 #include <slipline/model/angle.hpp>
@@ -18,6 +19,8 @@ Terms prandtl_factors(double phi, Working& w);
 
 /// Those, with Meyerhof's N_γ = (N_q − 1) tan 1.4φ.
 Terms meyerhof_factors(double phi, Working& w);
+
+Terms tabulated_factors(const design::FactorRow& row, Working& w);
 
 /// Terzaghi's factors for a square and a circle, linear in B′/L′ down to the strip.
 Terms terzaghi_shape(const Site& site, const Terms& n, Working& w);

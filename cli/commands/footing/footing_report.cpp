@@ -1,0 +1,209 @@
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include <slipline/cli/commands/footing/footing_study.hpp>
+
+namespace slipline::cli {
+namespace {
+
+using design::figure;
+using design::Sheet;
+
+constexpr const char* overestimate_mark = "OVERESTIMATES";
+
+// Upwards to the millimetre, so that the printed size carries the load too.
+std::string size_text(double size) {
+  return fmt::format("{:.3f}", std::abs(std::ceil(size * 1e3 - 1e-6)) / 1e3);
+}
+
+std::string pressure_text(double pressure) {
+  return pressure >= 10 && pressure < 1e9 ? fmt::format("{:.1f}", pressure) : figure(pressure, 3);
+}
+
+// Downwards, so that a factor just short of the required one does not read as equal to it.
+std::string safety_text(double ultimate_load, double load) {
+  return fmt::format("{:.2f}", std::floor(ultimate_load / load * 100 + 1e-9) / 100);
+}
+
+std::string search_verdict(const footing::Sizing& sizing, const FootingRequest& request) {
+  const std::string load = fmt::format("{} {} at F = {}", figure(request.load.value_or(0), 7),
+                                       request.load_unit(), figure(request.safety));
+  const char* name = request.unknown_name();
+  if (!sizing.least) {
+    return fmt::format("no {} from {} to {} m carries {}.", name, figure(sizing.from),
+                       figure(sizing.to), load);
+  }
+  return fmt::format(
+      "the least {} that carries {} is {} m{}.{}", name, load, size_text(*sizing.least),
+      *sizing.least == sizing.from && sizing.from > 0 ? ", the least that is tried" : "",
+      sizing.some_larger_fail ? fmt::format(" Some greater {}s do not carry it.", name) : "");
+}
+
+void add_results(Sheet& sheet, const FormulaAnswer& one, const FootingRequest& request) {
+  const footing::Capacity& capacity = one.capacity;
+  footing::Working w(sheet);
+  w.section("Result");
+  w.know("q", capacity.site.q);
+  w.know("A", capacity.site.area);
+  w.know("B", capacity.site.width);
+  w.let("Gross ultimate", "q_u", "", capacity.q_u, "kPa");
+  const double net =
+      w.let("Net ultimate", "q_net", "{q_u} − {q}", capacity.q_u - capacity.site.q, "kPa");
+  w.let("Safety factor required", "F", "", request.safety);
+  w.let("Gross allowable", "q_allowable", "{q_u} / {F}", capacity.q_u / request.safety, "kPa");
+  w.let("Net allowable", "q_net_allowable", "{q_net} / {F}", net / request.safety, "kPa");
+  w.let("Ultimate vertical load", "V_u", capacity.site.aspect > 0 ? "{q_u} · {A}" : "{q_u} · {B}",
+        capacity.ultimate_load(), request.load_unit());
+  if (request.load) {
+    w.let("Working vertical load", "V", "", *request.load, request.load_unit());
+    w.let("Safety factor found", "F_found", "{V_u} / {V}",
+          capacity.ultimate_load() / *request.load);
+  }
+  if (const auto q_exact = one.exact.q_u()) {
+    w.section("Against the slip-line answer");
+    w.let("By slip lines", "q_exact", "", *q_exact, "kPa");
+    if (const auto ratio = one.ratio()) w.let("Ratio", "ratio", "{q_u} / {q_exact}", *ratio);
+    if (one.overestimates())
+      sheet.note(fmt::format("This formula {} the slip-line answer.", overestimate_mark));
+  }
+}
+
+Sheet single_sheet(const FormulaAnswer& one, const FootingRequest& request) {
+  Sheet sheet = one.sheet;
+  sheet.title = "Bearing capacity by " + one.method->name;
+  sheet.subtitle = one.method->source + ". A formula: neither exact nor a bound.";
+  add_results(sheet, one, request);
+  sheet.section("Notes");
+  sheet.note("Variant: " + one.method->variant);
+  sheet.note("An angle in an exponent, or added to a plain number, counts in radians.");
+  for (const std::string& note : one.notes) sheet.note(note);
+  if (one.sizing) {
+    sheet.verdict = {one.passed, search_verdict(*one.sizing, request)};
+  } else if (request.load) {
+    sheet.verdict = {one.passed,
+                     fmt::format("the safety factor is {}, and {} is required.",
+                                 safety_text(one.capacity.ultimate_load(), *request.load),
+                                 figure(request.safety))};
+  }
+  return sheet;
+}
+
+Sheet::Table comparison_table(const FootingStudy& study) {
+  const FootingRequest& request = study.request;
+  Sheet::Table table{{"method", "gross q_u", "net q_u", "gross allowable", "ratio to exact"}};
+  if (request.unknown) table.header.push_back(fmt::format("{} (m)", request.unknown_name()));
+  if (request.load) table.header.insert(table.header.end(), {"F found", "check"});
+  table.header.emplace_back("");
+  const auto add = [&](const std::string& name, double q_u, const FormulaAnswer& one, bool passed) {
+    const std::optional<double> exact = one.exact.q_u();
+    auto& row = table.rows.emplace_back(std::vector<std::string>{
+        name, pressure_text(q_u), pressure_text(q_u - one.capacity.site.q),
+        pressure_text(q_u / request.safety),
+        exact > 0.0 ? fmt::format("{:.3f}", q_u / exact.value_or(1)) : "–"});
+    if (one.sizing) row.push_back(one.sizing->least ? size_text(*one.sizing->least) : "–");
+    if (request.load) {
+      row.push_back(safety_text(q_u * one.capacity.site.area, *request.load));
+      row.emplace_back(passed ? "pass" : "fail");
+    }
+  };
+  const FormulaAnswer& first = study.answers.front();
+  if (const auto exact = first.exact.q_u(); exact && !request.unknown) {
+    add("slip lines", *exact, first,
+        *exact * first.capacity.site.area / request.safety >= request.load.value_or(0));
+  }
+  for (const FormulaAnswer& one : study.answers) {
+    add(one.method->name, one.capacity.q_u, one, one.passed);
+    if (one.overestimates()) table.rows.back().emplace_back(overestimate_mark);
+  }
+  return table;
+}
+
+// A note that every method makes is given once, and others with the methods that make them.
+void add_method_notes(Sheet& sheet, const FootingStudy& study) {
+  std::vector<std::string> seen;
+  for (const FormulaAnswer& one : study.answers) {
+    if (one.sizing && (!one.passed || one.sizing->some_larger_fail))
+      sheet.note(one.method->name + ": " + search_verdict(*one.sizing, study.request));
+    for (const std::string& note : one.notes) {
+      if (std::count(seen.begin(), seen.end(), note) > 0) continue;
+      seen.push_back(note);
+      std::string names;
+      std::size_t count = 0;
+      for (const FormulaAnswer& other : study.answers) {
+        if (std::count(other.notes.begin(), other.notes.end(), note) > 0)
+          names += (count++ > 0 ? ", " : "") + other.method->name;
+      }
+      sheet.note(count == study.answers.size() ? note : fmt::format("{}: {}", names, note));
+    }
+  }
+}
+
+Sheet comparison_sheet(const FootingStudy& study) {
+  const FootingRequest& request = study.request;
+  Sheet sheet{"Bearing capacity by every formula",
+              "Formulas are neither exact nor bounds. Name one with --method for its working."};
+  // Where every method has its own size, no one footing can be listed.
+  if (!request.unknown) {
+    const std::vector<Sheet::Section>& given = study.answers.front().sheet.sections;
+    sheet.sections.assign(given.begin(), given.begin() + 2);
+  }
+  sheet.section(fmt::format("Pressures in kPa; allowable at F = {}", figure(request.safety)));
+  sheet.table(comparison_table(study));
+  if (!study.not_applicable.empty()) sheet.section("Not applicable");
+  for (const auto& obstacle : study.not_applicable) sheet.note(obstacle.second);
+  sheet.section("Notes");
+  add_method_notes(sheet, study);
+  if (request.load) {
+    sheet.verdict = {
+        study.passed(),
+        fmt::format("{} of {} methods {} the load of {} {}.",
+                    std::count_if(study.answers.begin(), study.answers.end(),
+                                  [](const auto& one) { return one.passed; }),
+                    study.answers.size(), request.unknown ? "find a size for" : "allow",
+                    figure(*request.load, 7), request.load_unit())};
+  }
+  return sheet;
+}
+
+}  // namespace
+
+std::vector<std::string> footing_assumptions(const FootingStudy& study) {
+  const auto first_that = [&](const auto& holds) {
+    const auto found = std::find_if(study.answers.begin(), study.answers.end(), holds);
+    return found == study.answers.end() ? nullptr : &*found;
+  };
+  const Problem& problem = study.request.problem;
+  std::vector<std::string> notes;
+  if (const auto* one = first_that([](const auto& any) { return !any.exact.result; }))
+    notes.push_back(
+        fmt::format("There is no exact answer to compare with ({}).", one->exact.obstacle));
+  if (first_that([](const auto& any) { return any.exact.result && any.exact.result->lines_cross; }))
+    notes.emplace_back("Slip lines cross in the slip-line field, so its pressure is not exact.");
+  if (first_that([](const auto& any) { return any.capacity.site.depth > 0; })) {
+    notes.emplace_back(
+        "Slip lines treat the soil above the base as a surcharge, and so do the formulas but for "
+        "their depth factors, which credit its strength. For a strip, slipline bounds models it as "
+        "soil.");
+  }
+  if (problem.footing && problem.footing->roughness < 1)
+    notes.emplace_back(
+        "The formulas assume a rough base; --base changes only their sliding limit.");
+  if (problem.load.inclination != 0) {
+    notes.emplace_back(
+        "The load keeps its direction as it grows, so inclination factors are those at failure. "
+        "Only the base resists sliding.");
+  }
+  return notes;
+}
+
+Sheet footing_report(const FootingStudy& study) {
+  Sheet sheet = study.request.method != nullptr ? single_sheet(study.answers.front(), study.request)
+                                                : comparison_sheet(study);
+  for (const std::string& note : footing_assumptions(study)) sheet.note(note);
+  if (sheet.sections.back().items.empty()) sheet.sections.pop_back();
+  return sheet;
+}
+
+}  // namespace slipline::cli

@@ -1,0 +1,70 @@
+#pragma once
+
+// From the flags of `slipline footing` to each method's answer.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <slipline/characteristics/solve.hpp>
+#include <slipline/cli/command.hpp>
+#include <slipline/design/sheet.hpp>
+#include <slipline/footing/capacity.hpp>
+#include <slipline/footing/sizing.hpp>
+
+namespace slipline::cli {
+
+struct FootingRequest {
+  Problem problem;
+  const footing::Method* method = nullptr;  ///< Null for all.
+  footing::Options options;
+  double safety = 3;
+  std::optional<double> load;  ///< Vertical; kN, or kN/m on a strip.
+  std::optional<double> gamma_above;
+  std::optional<footing::Unknown> unknown;
+
+  [[nodiscard]] const char* load_unit() const;
+  [[nodiscard]] const char* unknown_name() const;
+};
+
+/// The slip-line answer, or why there is none.
+struct Benchmark {
+  std::optional<characteristics::Result> result;
+  std::string obstacle;
+
+  [[nodiscard]] std::optional<double> q_u() const;
+};
+
+struct FormulaAnswer {
+  const footing::Method* method = nullptr;
+  std::optional<footing::Sizing> sizing;
+  footing::Capacity capacity;  ///< At the size found, or else at the largest size tried.
+  design::Sheet sheet;
+  std::vector<std::string> notes;
+  Benchmark exact;
+  bool passed = true;
+
+  [[nodiscard]] std::optional<double> ratio() const;
+  /// Whether q_u is above the slip-line answer by more than that answer's error.
+  [[nodiscard]] bool overestimates() const;
+};
+
+struct FootingStudy {
+  FootingRequest request;
+  std::vector<FormulaAnswer> answers;                               ///< Never empty.
+  std::vector<std::pair<std::string, std::string>> not_applicable;  ///< Method and reason.
+
+  [[nodiscard]] bool passed() const;
+};
+
+std::vector<Flag> footing_flags();
+
+FootingStudy study_footing(const Problem& problem, const Arguments& arguments);
+
+/// One method's working, or the table of all.
+design::Sheet footing_report(const FootingStudy& study);
+
+/// What holds for every method.
+std::vector<std::string> footing_assumptions(const FootingStudy& study);
+
+}  // namespace slipline::cli

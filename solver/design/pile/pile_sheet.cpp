@@ -1,0 +1,221 @@
+#include <algorithm>
+#include <array>
+
+#include <fmt/format.h>
+
+#include <slipline/design/pile/pile_sheet.hpp>
+
+namespace slipline::design {
+namespace {
+
+using Basis = ShaftShare::Basis;
+
+struct LogColumn {
+  const char* key;
+  const char* heading;
+  std::optional<double> LogLayer::*value;
+};
+
+constexpr std::array<LogColumn, 6> log_columns{
+    {{"N", "N", &LogLayer::n},
+     {"c", "c (kPa)", &LogLayer::c},
+     {"qu", "qu (kPa)", &LogLayer::qu},
+     {"phi", "φ (°)", &LogLayer::phi},
+     {"gamma", "γ′ (kN/m³)", &LogLayer::gamma},
+     {"skin_friction", "f (kPa)", &LogLayer::skin_friction}}};
+
+bool is_logged(const BoringLog& log, const LogColumn& column) {
+  return std::any_of(log.begin(), log.end(),
+                     [&](const LogLayer& layer) { return (layer.*column.value).has_value(); });
+}
+
+bool is_used(const LogColumn& column, const PileRules& rules) {
+  const TipForm clay_tip = rules.tip_in(SoilClass::cohesive).form;
+  const bool by_strength = clay_tip == TipForm::bearing_factors;
+  if (column.value == &LogLayer::n) return !by_strength;
+  if (column.value == &LogLayer::c) return by_strength || rules.shaft.per_cohesion > 0;
+  if (column.value == &LogLayer::qu) return clay_tip == TipForm::compressive;
+  return by_strength;
+}
+
+std::string friction_rule(const ShaftShare& share, double beta) {
+  if (share.basis == Basis::logged) return "from the log";
+  if (share.basis == Basis::soft) return "none: N ≤ 2";
+  if (share.basis == Basis::rock) return "none: no formula for rock";
+  std::string rule =
+      fmt::format("{} {} = {} × {}", figure(share.factor), share.basis == Basis::blows ? "N" : "c",
+                  figure(share.factor), figure(share.value));
+  if (share.capped) rule += ", capped at " + figure(share.friction / beta);
+  return beta == 1 ? rule : rule + ", × β";
+}
+
+void add_pile(Sheet& sheet, const Pile& pile, const PileRules& rules,
+              const PileCapacity& capacity) {
+  const std::string d = figure(pile.diameter);
+  sheet.section(pile.square ? "Square pile" : "Round pile");
+  sheet.line({pile.square ? "Side" : "Diameter", "D", "", d, "m"});
+  sheet.line({"Length", "L", "", figure(pile.length), "m"});
+  const std::string area = figure(capacity.area);
+  if (pile.square) {
+    sheet.line({"Tip area", "A = D²", d + "²", area, "m²"});
+  } else if (rules.blade == 1) {
+    sheet.line({"Tip area", "A = π D² / 4", fmt::format("π × {}² / 4", d), area, "m²"});
+  } else {
+    sheet.line({"Blade area", fmt::format("A = π ({} D)² / 4", rules.blade),
+                fmt::format("π × {}² / 4", figure(rules.blade * pile.diameter)), area, "m²"});
+  }
+  const char* around = pile.square ? "4" : "π";
+  sheet.line({"Perimeter", fmt::format("U = {} D", around), fmt::format("{} × {}", around, d),
+              figure(capacity.perimeter), "m"});
+}
+
+void add_shaft(Sheet& sheet, const BoringLog& log, const Pile& pile, const PileRules& rules,
+               const PileCapacity& capacity) {
+  sheet.section("Shaft");
+  if (rules.tip_in(log[capacity.tip.layer].soil).form == TipForm::converted)
+    return sheet.note("The formula for a tip on rock counts no shaft resistance.");
+  if (capacity.shaft_gap > 0) {
+    sheet.note(fmt::format(
+        "The shaft stops {} m above the tip{}.", figure(capacity.shaft_gap),
+        pile.shaft_gap ? ""
+                       : " (one diameter), since the tip's formula includes the friction in the "
+                         "bearing layer; --shaft-gap changes this"));
+  }
+  Sheet::Table table{{"from (m)", "to (m)", "class", "rule", "f (kPa)", "U l f (kN)", "of R_u"}};
+  const double total = capacity.r_ultimate();
+  for (const ShaftShare& share : capacity.shares) {
+    table.rows.push_back(
+        {figure(share.slice.top), figure(share.slice.bottom), name(log[share.slice.layer].soil),
+         friction_rule(share, rules.shaft.beta), fmt::format("{:.2f}", share.friction),
+         force_text(share.resistance),
+         total > 0 ? fmt::format("{:.0f}%", 100 * share.resistance / total) : "–"});
+  }
+  if (!table.rows.empty()) sheet.table(table);
+  sheet.line({"Shaft resistance", "R_shaft = U Σ l f",
+              figure(capacity.perimeter) + " × " + figure(capacity.r_shaft / capacity.perimeter),
+              force_text(capacity.r_shaft), "kN"});
+}
+
+void add_notes(Sheet& sheet, const BoringLog& log, const Pile& pile, const PileRules& rules,
+               const PileCapacity& capacity) {
+  sheet.section("Notes");
+  for (const std::string& note : pile_notes(log, pile, rules, capacity)) sheet.note(note);
+  std::vector<std::string> unused;
+  for (const LogColumn& column : log_columns) {
+    if (is_logged(log, column) && !is_used(column, rules)) unused.emplace_back(column.key);
+  }
+  if (!unused.empty())
+    sheet.note(fmt::format("This method does not use the log's {}.", fmt::join(unused, ", ")));
+  sheet.note(
+      "Not checked: the pile's own weight and strength, settlement, downdrag, group effects.");
+}
+
+}  // namespace
+
+std::string force_text(double force) { return fmt::format("{:.1f}", force); }
+
+void add_log(Sheet& sheet, const BoringLog& log) {
+  Sheet::Table table{{"top (m)", "bottom (m)", "soil", "class"}};
+  for (const LogLayer& layer : log) {
+    table.rows.push_back(
+        {figure(layer.top), figure(layer.bottom), layer.description, name(layer.soil)});
+  }
+  for (const LogColumn& column : log_columns) {
+    if (!is_logged(log, column)) continue;
+    table.header.emplace_back(column.heading);
+    for (std::size_t i = 0; i < log.size(); ++i) {
+      const std::optional<double>& value = log[i].*column.value;
+      table.rows[i].push_back(value ? figure(*value) : "–");
+    }
+  }
+  sheet.section("Boring log");
+  sheet.table(table);
+  for (const LogLayer& layer : log) {
+    if (layer.n_as_logged.empty() || !layer.n) continue;
+    sheet.note(fmt::format("From {} to {} m, the count {} is taken as N = {}.", figure(layer.top),
+                           figure(layer.bottom), layer.n_as_logged, figure(*layer.n)));
+  }
+}
+
+std::vector<std::string> caps_that_bit(const PileCapacity& capacity, const PileRules& rules) {
+  std::vector<std::string> caps = capacity.tip.caps;
+  for (const ShaftShare& share : capacity.shares) {
+    if (!share.capped) continue;
+    caps.push_back(fmt::format(
+        "f = {} kPa from {} to {} m is capped at {} kPa{}.", figure(share.factor * share.value),
+        figure(share.slice.top), figure(share.slice.bottom),
+        figure(share.friction / rules.shaft.beta), rules.shaft.beta == 1 ? "" : ", before β"));
+  }
+  return caps;
+}
+
+std::vector<std::string> pile_notes(const BoringLog& log, const Pile& pile, const PileRules& rules,
+                                    const PileCapacity& capacity) {
+  std::vector<std::string> notes = rules.notes;
+  const std::size_t tip = capacity.tip.layer;
+  const LogLayer& layer = log[tip];
+  if (layer.n && capacity.tip.n.value_or(0) > 2 * *layer.n) {
+    notes.push_back(
+        fmt::format("Caution: the tip's own layer has N = {}, and the N used, {}, comes from "
+                    "stronger ground in the window. End the pile in a bearing layer.",
+                    figure(*layer.n), figure(capacity.tip.n.value_or(0), 3)));
+  }
+  if (layer.soil == SoilClass::cohesive && rules.average == TipAverage::meyerhof)
+    notes.emplace_back("Caution: the tip is in cohesive soil, which this formula treats as sand.");
+  if (tip > 0 && log[tip - 1].soil != layer.soil &&
+      pile.length - layer.top < pile.diameter - depth_tolerance) {
+    notes.emplace_back(
+        "The tip is less than one diameter into its layer, so the result rests on the logged depth "
+        "of that boundary.");
+  }
+  if (pile.length > log.back().bottom - depth_tolerance)
+    notes.emplace_back("The log ends at the tip. Its last layer is taken to go on below.");
+  if (pile.length < 5 * pile.diameter)
+    notes.emplace_back("The pile is shorter than five diameters: check it as a footing too.");
+  return notes;
+}
+
+void add_working(Sheet& sheet, const BoringLog& log, const Pile& pile, const PileRules& rules,
+                 const PileCapacity& capacity) {
+  add_pile(sheet, pile, rules, capacity);
+  const LogLayer& bearing = log[capacity.tip.layer];
+  sheet.sections.push_back({fmt::format("Tip, in the {} layer from {} to {} m", name(bearing.soil),
+                                        figure(bearing.top), figure(bearing.bottom)),
+                            capacity.tip.working});
+  sheet.line({"Tip resistance", "R_tip = q_d A",
+              figure(capacity.tip.pressure) + " × " + figure(capacity.area),
+              force_text(capacity.r_tip), "kN"});
+  add_shaft(sheet, log, pile, rules, capacity);
+  const std::vector<std::string> caps = caps_that_bit(capacity, rules);
+  if (!caps.empty()) sheet.section("Caps that applied");
+  for (const std::string& cap : caps) sheet.note(cap);
+  add_notes(sheet, log, pile, rules, capacity);
+  sheet.section("Capacity (formula)");
+  sheet.line({"Ultimate", "R_u = R_tip + R_shaft",
+              force_text(capacity.r_tip) + " + " + force_text(capacity.r_shaft),
+              force_text(capacity.r_ultimate()), "kN"});
+  sheet.line({pile.safety ? "Safety factor" : "Safety factor (default)", "F", "",
+              figure(capacity.safety)});
+  sheet.line({"Allowable", "R_allowable = R_u / F",
+              force_text(capacity.r_ultimate()) + " / " + figure(capacity.safety),
+              force_text(capacity.r_allowable()), "kN"});
+}
+
+void add_length_ranges(Sheet& sheet, const std::vector<LengthRange>& ranges) {
+  Sheet::Table table{{"from (m)", "to (m)", "outcome"}};
+  std::vector<std::string> reasons;
+  for (const LengthRange& range : ranges) {
+    std::string outcome = range.carries ? "carries the load" : "too weak";
+    if (!range.reason.empty()) {
+      outcome = fmt::format("not checked [{}]", reasons.size() + 1);
+      reasons.push_back(fmt::format("[{}] {}", reasons.size() + 1, range.reason));
+    }
+    table.rows.push_back(
+        {fmt::format("{:.2f}", range.from), fmt::format("{:.2f}", range.to), outcome});
+  }
+  sheet.section("Lengths, tried at every centimetre");
+  sheet.table(table);
+  for (const std::string& reason : reasons) sheet.note(reason);
+}
+
+}  // namespace slipline::design

@@ -1,0 +1,30 @@
+#pragma once
+
+// Slip-line solves for the figures.
+
+#include <map>
+#include <string>
+
+#include <slipline/characteristics/solve.hpp>
+
+namespace slipline::lesson {
+
+/// Throws an InputError in place of returning a pressure that has not converged.
+characteristics::Result converged(const Problem& problem, const characteristics::Options& options);
+
+/// Solves that many replies share.
+class Memory {
+ public:
+  /// The exact N_γ of a strip (as y) from φ = 10° to 50°.
+  const Polyline& n_gamma_curve(double roughness);
+  /// Solves again only if `key`, which must tell all problems and options apart, has changed.
+  const characteristics::Result& solved(const std::string& key, const Problem& problem,
+                                        const characteristics::Options& options);
+
+ private:
+  std::map<double, Polyline> curves_;
+  std::string key_;
+  characteristics::Result result_;
+};
+
+}  // namespace slipline::lesson

@@ -1,0 +1,26 @@
+#pragma once
+
+// Laying out UTF-8 text for a terminal.
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace slipline::viz {
+
+inline constexpr std::size_t page_width = 100;
+
+/// In terminal columns.
+std::size_t printed_width(std::string_view text);
+
+/// The text with no control character left to move the cursor.
+std::string tame(std::string text);
+
+/// The parts that are not empty, with the separator between them.
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+
+/// The tamed text in indented lines that fit the page, each with its line feed.
+std::string paragraph(std::string_view text, std::size_t indent = 2);
+
+}  // namespace slipline::viz
