@@ -3,11 +3,12 @@
 #include <slipline/cli/answer.hpp>
 #include <slipline/cli/output_folder.hpp>
 #include <slipline/cli/program.hpp>
+#include <slipline/cli/result_folder.hpp>
 
 namespace slipline::cli {
 
 Flag out_flag() {
-  return {"out", "DIR", "Write the result, its figure and other files to this folder"};
+  return {"out", "DIR", "Write result.json, with any figures and scenes, to this folder"};
 }
 
 void check_out(const Arguments& arguments) {
@@ -22,9 +23,7 @@ void deliver(const Answer& answer, const Arguments& arguments, const Console& co
                {"command", answer.command},
                {"input", answer.input}};
     saved.update(answer.result);
-    viz::Files files = answer.files ? answer.files() : viz::Files{};
-    files["result.json"] = json_text(saved);
-    write_files(*folder, files);
+    save_result(*folder, saved, answer.files ? answer.files() : viz::Files{}, console);
   }
   console.out << (arguments.has("json") ? json_text(answer.result) : answer.text) << std::flush;
   if (folder && !arguments.has("json")) console.err << "Files are in " << *folder << '\n';

@@ -28,7 +28,7 @@ Flag out_flag();
 void check_out(const Arguments& arguments);
 
 /// Writes the files if --out is given, then prints the JSON or the text. result.json holds the
-/// result's keys and "format", "version", "command" and "input".
+/// result's keys and "format", "version", "command", "input" and "files".
 void deliver(const Answer& answer, const Arguments& arguments, const Console& console);
 
 }  // namespace slipline::cli

@@ -11,8 +11,10 @@
 
 #include <slipline/cli/batch.hpp>
 #include <slipline/cli/problem_arguments.hpp>
-#include <slipline/input/problem_fields.hpp>
+#include <slipline/input/names.hpp>
+#include <slipline/input/slips.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/viz/plain_text.hpp>
 
 namespace slipline::cli {
 namespace {
@@ -23,12 +25,36 @@ struct RowOutput {
   ExitStatus status = ExitStatus::done;
 };
 
+// Columns that are no input but probably stand for one. Passing over them could be unsafe.
+void refuse_doubtful(const input::Table& table) {
+  static const std::vector<std::pair<input::Column, const char*>> doubtful{
+      {{"slope", {}, {"slope angle", "slope height", "setback"}}, "give a slope in a case file"},
+      {{"GWL", {}, {"GWT", "WL", "water", "water level", "groundwater", "groundwater level"}},
+       "if it is the water table's depth below the surface, call it water_depth"},
+      {{"D"}, "call it depth, or diameter"},
+      {{"e"}, "if it is the load's, call it eccentricity"}};
+  for (const input::Table::Unused& column : table.unused()) {
+    for (const auto& [names, advice] : doubtful) {
+      if (names.is_called(column.name))
+        throw InputError(fmt::format("{} is not an input; {}", column.place, advice));
+    }
+  }
+}
+
+// Every row says so, since the output shows these columns beside its results.
+std::string unused_remark(const input::Table& table) {
+  if (table.unused().empty()) return "";
+  const auto names = input::names_of(table.unused(), &input::Table::Unused::name);
+  return "Not used: " + input::excerpt(input::listed(names)) + ".";
+}
+
 struct Job {
   const Batch& batch;
   const Arguments& defaults;
   Problem base;
   std::vector<input::Column> columns;
   input::Table table;
+  std::string remark = unused_remark(table);
 
   [[nodiscard]] Json solve(std::size_t row, RowOutput& output) const {
     try {
@@ -37,7 +63,7 @@ struct Job {
         if (auto entry = table.entry(row, column.key)) arguments.entries[column.key] = *entry;
       }
       const Problem problem = overridden(base, arguments);
-      for (const std::string& slip : input::likely_unit_slips(problem)) {
+      for (const std::string& slip : input::likely_slips(problem)) {
         output.warnings.push_back(fmt::format("{}: {}", table.where(row), slip));
       }
       return batch.solve(problem, arguments);
@@ -56,6 +82,9 @@ struct Job {
       std::vector<std::string> cells = table.cells(row);
       cells.resize(table.header().size());
       for (const std::string& key : batch.results) cells.push_back(cell_text(object, key));
+      std::vector<std::string> remarks = object.value("notes", std::vector<std::string>{});
+      remarks.push_back(remark);
+      cells.push_back(viz::joined(remarks, " "));
       cells.push_back(cell_text(object, "error"));
       if (!cells.back().empty() && output.status == ExitStatus::done)
         output.status = ExitStatus::not_reached;
@@ -142,11 +171,12 @@ ExitStatus run_batch(const Batch& batch, const Arguments& arguments, const Conso
   columns.insert(columns.end(), batch.options.begin(), batch.options.end());
   const Job job{batch, arguments, base_problem(arguments), columns,
                 input::Table::read(arguments.at("batch").text, columns)};
+  refuse_doubtful(job.table);
   console.warn(job.table.warnings());
 
   std::vector<std::string> header = job.table.header();
   header.insert(header.end(), batch.results.begin(), batch.results.end());
-  header.emplace_back("error");
+  header.insert(header.end(), {"remark", "error"});
   console.out << input::csv_line(header);
 
   OrderedPrinter printer(console, job.table.size());

@@ -14,9 +14,9 @@ namespace slipline::cli {
 struct Batch {
   std::vector<input::Column> options;  ///< The command's own flags that a row may set.
   std::vector<std::string> results;    ///< JSON keys that become columns.
-  /// One case to an object with those keys, or to a list of objects for several output rows. What
-  /// it throws goes into the `error` column, as does an object's own "error" (counted as accuracy
-  /// not reached). Called from several threads at once.
+  /// One case to an object with those keys, or to a list of objects for several output rows. Its
+  /// "notes" go into the `remark` column. What it throws goes into the `error` column, as does an
+  /// object's own "error" (counted as accuracy not reached). Called from several threads at once.
   std::function<Json(const Problem&, const Arguments&)> solve;
   unsigned threads = 0;  ///< 0 for one a core.
 };

@@ -25,6 +25,20 @@ TEST(Batch, KeepsOrderAndGoesOnPastABadRow) {
     EXPECT_NEAR(std::stod(rows[c + 1].cells[3]), 1 + 5.14159265 * c, 1e-5);
 }
 
+TEST(Batch, AColumnThatIsNotUsedIsRefusedOrNamedInEveryRow) {
+  Scratch folder;
+  const auto with_column = [&](const std::string& command, const std::string& heading) {
+    return run(command + " --batch", {folder.write("a.csv", "c,gamma," + heading + "\n9,19,1\n")});
+  };
+  expect_refusal(with_column("footing", "GWL (m)"),
+                 "a.csv:1:3: column \"GWL (m)\" is not an input");
+  expect_refusal(with_column("bounds", "Slope"), "case file");
+  expect_refusal(with_column("solve", "D (m)"), "depth, or diameter");
+  EXPECT_THAT(with_column("solve", "Easting (m)").out, HasSubstr(",Not used: Easting.,\n"));
+  EXPECT_THAT(with_column("solve", "Df").out, HasSubstr("counts as a surcharge"));
+  EXPECT_THAT(with_column("solve", "id").out, testing::EndsWith(",false,,\n"));
+}
+
 TEST(Batch, RefusesFlagsThatItWouldIgnore) {
   expect_refusal(run("solve --json --batch", {example("cases.csv")}),
                  "--json cannot be used with --batch");

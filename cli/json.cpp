@@ -1,6 +1,23 @@
 #include <slipline/cli/json.hpp>
+#include <slipline/model/input_error.hpp>
 
 namespace slipline::cli {
+
+Json parse_json(const std::string& text) {
+  constexpr int deepest = 100;
+  int depth = 0;
+  bool quoted = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '"') quoted = !quoted;
+    if (text[i] == '\\') {
+      ++i;
+    } else if (!quoted) {
+      depth += (text[i] == '[' || text[i] == '{') - (text[i] == ']' || text[i] == '}');
+    }
+    if (depth > deepest) throw InputError("the JSON is nested more than 100 deep");
+  }
+  return Json::parse(text);
+}
 
 std::string json_text(const Json& json) {
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';

@@ -14,6 +14,10 @@ Json or_null(const std::optional<Value>& value) {
   return value ? Json(*value) : Json(nullptr);
 }
 
+/// Throws a Json::exception for bad syntax, and an InputError for nesting that would overflow the
+/// stack.
+Json parse_json(const std::string& text);
+
 /// Indented, with a final line feed.
 std::string json_text(const Json& json);
 

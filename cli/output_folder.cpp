@@ -63,7 +63,8 @@ void require_writable(const fs::path& folder) {
     fail(folder, std::generic_category().message(errno));
 }
 
-void write_files(const fs::path& folder, const viz::Files& files) {
+void write_files(const fs::path& folder, const viz::Files& files,
+                 const std::map<std::string, std::string>& set_aside) {
   require_writable(folder);
   try {
     fs::create_directories(folder);
@@ -73,6 +74,7 @@ void write_files(const fs::path& folder, const viz::Files& files) {
       require_writable((folder / name).parent_path());
       write_whole(staging.path() / name, content);
     }
+    for (const auto& [name, spare] : set_aside) fs::rename(folder / name, folder / spare);
     for (const auto& [name, content] : files) {
       fs::create_directories((folder / name).parent_path());
       fs::rename(staging.path() / name, folder / name);

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
+#include <string>
 
 #include <slipline/viz/files.hpp>
 
@@ -12,6 +14,8 @@ void require_writable(const std::filesystem::path& folder);
 
 /// Writes every file to a staging folder and only then renames them into place, so that a failure
 /// (a NotReached) leaves no half-written file and earlier output whole. Other files are untouched.
-void write_files(const std::filesystem::path& folder, const viz::Files& files);
+/// Just before that, each file named in `set_aside` gets the name paired with it.
+void write_files(const std::filesystem::path& folder, const viz::Files& files,
+                 const std::map<std::string, std::string>& set_aside = {});
 
 }  // namespace slipline::cli

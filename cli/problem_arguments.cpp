@@ -1,8 +1,11 @@
 #include <algorithm>
+#include <filesystem>
 
 #include <slipline/cli/problem_arguments.hpp>
 #include <slipline/input/case_file.hpp>
+#include <slipline/input/names.hpp>
 #include <slipline/input/problem_fields.hpp>
+#include <slipline/input/slips.hpp>
 
 namespace slipline::cli {
 namespace {
@@ -28,11 +31,12 @@ void apply(const std::vector<input::Field<Part>>& fields, const Arguments& argum
 
 }  // namespace
 
-Positional case_argument() { return {"case", "A case file in TOML; flags override it"}; }
+Positional case_argument() { return {"case", "A case file in TOML, which flags override"}; }
 
-std::vector<Flag> with_problem_flags(std::vector<Flag> own) {
+std::vector<Flag> with_problem_flags(std::vector<Flag> own, const std::string& shapes) {
   for_each_field([&](const auto& field, const char* group) {
-    own.push_back({field.column.key, "VALUE", field.help, group});
+    const std::string& key = field.column.key;
+    own.push_back({key, "VALUE", key == "shape" ? shapes + " (strip)" : field.help, group});
   });
   return own;
 }
@@ -44,7 +48,14 @@ std::vector<input::Column> problem_columns() {
 }
 
 Problem base_problem(const Arguments& arguments) {
-  return arguments.has("case") ? input::read_case(arguments.at("case").text) : Problem{};
+  if (!arguments.has("case")) return {};
+  const input::Entry& file = arguments.at("case");
+  if (input::lowered(file.text).ends_with(".csv"))
+    file.refuse("is a table; solve, bounds and footing take one with --batch");
+  std::error_code ignored;
+  if (input::find_unit(file.text) && !std::filesystem::exists(file.text, ignored))
+    file.refuse("is no file; write a unit against its number, as in 6ft");
+  return input::read_case(file.text);
 }
 
 Problem overridden(Problem problem, const Arguments& arguments) {
@@ -67,7 +78,7 @@ Problem overridden(Problem problem, const Arguments& arguments) {
 
 Problem read_problem(const Arguments& arguments, const Console& console) {
   Problem problem = overridden(base_problem(arguments), arguments);
-  console.warn(input::likely_unit_slips(problem));
+  console.warn(input::likely_slips(problem));
   return problem;
 }
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <ostream>
 
 #include <CLI/App.hpp>
@@ -6,6 +7,7 @@
 #include <CLI/Formatter.hpp>
 #include <fmt/core.h>
 
+#include <slipline/cli/problem_arguments.hpp>
 #include <slipline/cli/program.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/model/input_error.hpp>
@@ -22,15 +24,41 @@ void declare(CLI::App& program, const Command& command) {
   CLI::App& parser = *program.add_subcommand(command.name, command.summary);
   parser.footer("Example:\n  " + command.example)->allow_extras();
   for (const Positional& positional : command.positionals) {
-    parser.add_option(positional.key, positional.help)->required(positional.required);
+    const std::string help = positional.help + (positional.required ? "" : " (optional)");
+    parser.add_option(positional.key, help);
   }
   for (const Flag& flag : command.flags) {
     CLI::Option* option =
         flag.value.empty()
             ? parser.add_flag(spelling(flag.key), flag.help)->disable_flag_override()
             : parser.add_option(spelling(flag.key), flag.help)->type_name(flag.value);
-    option->group(flag.group);
+    option->group(flag.group)->take_all();
   }
+}
+
+bool takes(const Command& command, const std::string& name) {
+  return std::any_of(command.flags.begin(), command.flags.end(),
+                     [&](const Flag& flag) { return spelling(flag.key) == name; });
+}
+
+// What to do about a flag that this command lacks.
+std::string advice(const std::string& name, const Command& command) {
+  const auto valid = input::names_of(command.flags, [](const Flag& f) { return spelling(f.key); });
+  for (const input::Column& column : problem_columns()) {
+    if (column.is_called(name) && takes(command, spelling(column.key)))
+      return "; the nearest is " + spelling(column.key);
+  }
+  std::vector<std::string> others;
+  for (const Command& other : all_commands()) {
+    if (takes(other, name)) others.push_back(other.name);
+  }
+  if (!others.empty()) return "; it belongs to " + input::listed(others);
+  const std::array case_keys{"--slope", "--setback", "--layer", "--thickness"};
+  if (std::any_of(case_keys.begin(), case_keys.end(),
+                  [&](auto key) { return name.starts_with(key); }))
+    return "; slopes and layers are given in a case file, for slipline bounds";
+  const std::string near = input::suggestion(name, valid);
+  return near.empty() ? fmt::format("; slipline {} --help lists its flags", command.name) : near;
 }
 
 [[noreturn]] void refuse_extra(const std::string& word, const Command& command) {
@@ -38,11 +66,9 @@ void declare(CLI::App& program, const Command& command) {
     throw InputError(fmt::format("unexpected argument \"{}\"; quote a value that holds a space",
                                  input::excerpt(word)));
   }
-  const auto valid =
-      input::names_of(command.flags, [](const Flag& flag) { return spelling(flag.key); });
   const std::string name = word.substr(0, word.find('='));
-  throw InputError(fmt::format("unknown flag {} for {}; the nearest is {}", input::excerpt(name),
-                               command.name, input::nearest(name, valid)));
+  throw InputError(fmt::format("unknown flag {} for {}{}", input::excerpt(name), command.name,
+                               advice(name, command)));
 }
 
 Arguments collect(const CLI::App& parser, const Command& command) {
@@ -56,12 +82,23 @@ Arguments collect(const CLI::App& parser, const Command& command) {
     if (given.size() > 1) throw InputError(fmt::format("{} is given more than once", name));
     if (!given.empty()) arguments.entries[key] = {given.front(), name};
   };
-  for (const Positional& positional : command.positionals) take(positional.key, positional.key);
+  for (const Positional& positional : command.positionals) {
+    take(positional.key, positional.key);
+    if (positional.required && !arguments.has(positional.key)) {
+      throw InputError(fmt::format(
+          "{} needs its {}, as in: {}", command.name,
+          input::listed(input::names_of(command.positionals, &Positional::key)), command.example));
+    }
+  }
   for (const Flag& flag : command.flags) take(flag.key, spelling(flag.key));
   return arguments;
 }
 
-ExitStatus dispatch(const std::vector<std::string>& words, const Console& console) {
+ExitStatus dispatch(std::vector<std::string> words, const Console& console) {
+  if (!words.empty() && words[0] == "help") {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
   CLI::App program("Bearing capacity of foundations by slip lines and limit analysis.", "slipline");
   program.set_version_flag("--version", fmt::format("slipline {}", version()));
   program.require_subcommand(0, 1);

@@ -15,13 +15,33 @@ TEST(Program, BadInputGetsOneLine) {
   expect_refusal(run("solve --gamma nan"), "--gamma = nan: must be a finite number");
   expect_refusal(run("solve --gamma -inf"), "gamma");
   expect_refusal(run("solve --gama 18"), "unknown flag --gama for solve; the nearest is --gamma");
-  expect_refusal(run("solve --c 1 --c 2"), "--c");
+  expect_refusal(run("solve --c 1 --c 2"), "--c is given more than once");
   expect_refusal(run("solve --c"), "--c");
   expect_refusal(run("solve --digits 13"), "--digits = 13: must be a whole number from 1 to 12");
   expect_refusal(run("solve --base sticky"), "--base = sticky");
   expect_refusal(run("solve no-such-file.toml"), "no-such-file.toml: cannot be read");
   expect_refusal(run("derive --steps 1001"), "--steps = 1001");
   expect_refusal(run("slove"), "the nearest is solve");
+}
+
+TEST(Program, AWrongWordGetsAHintThatFits) {
+  expect_refusal(run("solve --cohesion 20"), "the nearest is --c\n");
+  expect_refusal(run("solve --diameter 2"), "the nearest is --width");
+  expect_refusal(run("solve --load 100"), "it belongs to footing, pile");
+  expect_refusal(run("bounds --slope 30"), "are given in a case file");
+  expect_refusal(run("solve --frobnicate"), "slipline solve --help lists");
+  expect_refusal(run("footing --method ec7"), "mlit-1113, meyerhof-1951\n");
+  expect_refusal(run("solve", {example("cases.csv")}), "--batch");
+  expect_refusal(run("solve --width 6 ft"), "as in 6ft");
+  expect_refusal(run("fit", {example("cone-lines.csv")}), "fit needs its kind, data");
+  EXPECT_EQ(run("help pile").out, run("pile --help").out);
+}
+
+TEST(Program, EveryCommandTakesJsonAndOut) {
+  for (const Command& command : all_commands()) {
+    EXPECT_THAT(run(command.name + " --help").out,
+                testing::AllOf(HasSubstr("--json"), HasSubstr("--out DIR")));
+  }
 }
 
 TEST(Program, EveryCommandHasHelpWithAnExample) {

@@ -10,6 +10,7 @@
 #include <slipline/svg/view.hpp>
 #include <slipline/viz/bounds_figure.hpp>
 #include <slipline/viz/bounds_frame.hpp>
+#include <slipline/viz/problem_text.hpp>
 
 namespace slipline::viz {
 namespace {
@@ -19,6 +20,7 @@ using Corners = std::array<Point, 3>;
 
 constexpr double panel_width = 920;
 constexpr double margin = 20;
+constexpr std::size_t most_case_lines = 8;
 // Dissipation, each a factor of √10 above the last.
 constexpr std::array shades{"#f4efe6", "#f9e2b4", "#f3c46f", "#e69f00", "#c96500", "#8f2d00"};
 
@@ -31,9 +33,17 @@ class Figure {
 
   [[nodiscard]] std::string document() const {
     const int panels = result_.velocity ? 2 : 1;
-    svg::Canvas canvas(panel_width + 2 * margin, 70 + panels * (height_ + 40));
-    canvas.text({margin, 28}, frame_.title, {.size = 17, .bold = true});
-    double top = 66;
+    std::vector<std::string> lines = describe_whole(problem_);
+    if (lines.size() > most_case_lines) {
+      lines[most_case_lines - 1] =
+          fmt::format("and {} more layers", lines.size() - most_case_lines + 1);
+      lines.resize(most_case_lines);
+    }
+    double top = 70 + 18.0 * lines.size();
+    svg::Canvas canvas(panel_width + 2 * margin, top + 4 + panels * (height_ + 40));
+    canvas.text({margin, 28}, frame_.title, {.size = 17, .bold = true, .subscripts = true});
+    for (std::size_t i = 0; i < lines.size(); ++i)
+      canvas.text({margin, 52 + 18.0 * i}, lines[i], {.fill = svg::colour::muted});
     if (result_.velocity) {
       canvas.text({margin, top - 8}, "Mechanism of the upper bound: dissipation and velocity");
       canvas.place({margin, top}, mechanism(result_.velocity->elements));
@@ -160,7 +170,7 @@ class Figure {
 
   static void add_legend(svg::Canvas& canvas, double baseline) {
     double x = margin + panel_width - 50 - 18 * shades.size();
-    canvas.text({x - 6, baseline}, "×1", {.anchor = svg::Anchor::end});
+    canvas.text({x - 6, baseline}, "relative dissipation: ×1", {.anchor = svg::Anchor::end});
     for (const char* shade : shades) {
       canvas.rectangle({x, baseline - 11}, {18, 12}, {.stroke = "none", .fill = shade});
       x += 18;

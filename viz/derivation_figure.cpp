@@ -112,9 +112,8 @@ void draw_hodograph(svg::Canvas& canvas, const classical::Mechanism& mechanism, 
 std::string value_line(const Step& step, const Setting& setting) {
   std::string text = fmt::format("{} kPa, {}", significant(step.q, 5), kind_in_words(step.kind));
   if (step.factor) {
-    const char* symbol = step.id == "log-spiral" ? "N_q" : step.id == "rankine" ? "N_γ" : "N_c";
     text += setting.phi == 0 ? fmt::format(": q + {:.3f} c", *step.factor)
-                             : fmt::format("; {} = {:.4g}", symbol, *step.factor);
+                             : fmt::format("; {} = {:.4g}", factor_symbol(step), *step.factor);
   }
   return text;
 }
@@ -134,6 +133,10 @@ int zone_of(const Polygon& outline, const Setting& setting) {
 std::string kind_in_words(classical::Kind kind) {
   if (kind == classical::Kind::estimate) return "estimate, not a bound";
   return std::string(name(kind)) + (kind == classical::Kind::exact ? "" : " bound");
+}
+
+const char* factor_symbol(const Step& step) {
+  return step.id == "log-spiral" ? "N_q" : step.id == "rankine" ? "N_γ" : "N_c";
 }
 
 Box extent(const Step& step, const Setting& setting) {

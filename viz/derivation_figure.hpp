@@ -16,6 +16,9 @@ int zone_of(const Polygon& outline, const classical::Setting& setting);
 /// "lower bound", "upper bound", "exact" or "estimate, not a bound".
 std::string kind_in_words(classical::Kind kind);
 
+/// Of the factor that the step derives.
+const char* factor_symbol(const classical::Step& step);
+
 /// The part of the ground in which a step's field or mechanism is worth seeing.
 Box extent(const classical::Step& step, const classical::Setting& setting);
 

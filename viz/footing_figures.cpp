@@ -31,13 +31,14 @@ std::vector<svg::Series> styled(const std::vector<Curve>& curves) {
 }  // namespace
 
 std::string formula_bars(const std::vector<FormulaBar>& bars) {
-  constexpr double left = 120;
+  double left = 120;
+  for (const FormulaBar& bar : bars) left = std::max(left, 10 + svg::text_width(bar.method, 13));
   constexpr double span = 440;
   constexpr double top = 44;
   constexpr double pitch = 30;
   const std::string title = "Gross ultimate pressure q_u by formula (kPa)";
   const double bottom = top + pitch * static_cast<double>(bars.size());
-  svg::Canvas canvas(720, bottom + 40);
+  svg::Canvas canvas(left + 600, bottom + 40);
   canvas.text({left, 24}, title, {.size = 15, .bold = true});
   double most = 0;
   for (const FormulaBar& bar : bars)

@@ -1,12 +1,20 @@
 #pragma once
 
+// A problem in words, so that a reader can see what was understood.
+
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include <slipline/model/problem.hpp>
 
 namespace slipline::viz {
 
-/// "Rough strip, B = 2 m; c = 10 kPa, φ = 30°, ...", for the last layer.
+/// "Rough strip, B = 2 m; c = 10 kPa, φ = 30°, ...": the footing on its last layer.
 std::string describe(const Problem& problem);
+
+/// That line for one soil, or else a line for the rest and one for each layer. `unknown` names the
+/// footing's "width" or "depth" if it is yet to be found.
+std::vector<std::string> describe_whole(const Problem& problem, std::string_view unknown = "");
 
 }  // namespace slipline::viz

@@ -33,9 +33,11 @@ void draw_legend(svg::Canvas& canvas, Point at) {
 
 }  // namespace
 
-std::string headline(const characteristics::Result& result, int digits) {
-  return fmt::format("q_u = {} kPa ({})", significant(result.q_u, digits),
-                     result.is_estimate ? "estimate" : name(result.proof));
+std::string headline(const Problem& problem, const characteristics::Result& result, int digits) {
+  return fmt::format(
+      "q_u = {} kPa ({}){}", significant(result.q_u, digits),
+      result.is_estimate ? "estimate" : name(result.proof),
+      problem.footing->depth > 0 ? ", with the soil above the base as a surcharge" : "");
 }
 
 Box extent(const characteristics::Field& field) {
@@ -72,7 +74,7 @@ std::string slip_line_figure(const Problem& problem, const characteristics::Resu
   const double bottom = surface + std::max(40.0, view.scale() * box.height() + 24);
 
   svg::Canvas canvas(width, bottom + 40);
-  canvas.text({margin, 30}, headline(result, digits),
+  canvas.text({margin, 30}, headline(problem, result, digits),
               {.size = 19, .bold = true, .subscripts = true});
   canvas.text({margin, 54}, describe(problem), {.fill = colour::muted});
   draw_ground(canvas, surface, bottom);
@@ -94,7 +96,7 @@ std::string slip_line_figure(const Problem& problem, const characteristics::Resu
                 fmt::format("There is no net to draw: {}.",
                             result.slides ? "the base slides" : "the failure zone is too thin"));
   }
-  return canvas.document(headline(result, digits));
+  return canvas.document(headline(problem, result, digits));
 }
 
 }  // namespace slipline::viz

@@ -8,8 +8,8 @@
 
 namespace slipline::viz {
 
-/// "q_u = 900.880 kPa (exact)".
-std::string headline(const characteristics::Result& result, int digits);
+/// "q_u = 900.880 kPa (exact)". For an embedded base it adds that the soil above is a surcharge.
+std::string headline(const Problem& problem, const characteristics::Result& result, int digits);
 
 /// Round the footing and its failure zones.
 Box extent(const characteristics::Field& field);

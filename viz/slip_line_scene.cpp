@@ -64,9 +64,9 @@ double typical_speed(const Patch& patch) {
 
 }  // namespace
 
-Scene slip_line_scene(const characteristics::Result& result, int digits) {
+Scene slip_line_scene(const Problem& problem, const characteristics::Result& result, int digits) {
   const Field& field = result.field.value();
-  Scene scene{headline(result, digits), extent(field)};
+  Scene scene{headline(problem, result, digits), extent(field)};
   const Look by_zone{.colour_by = "zone", .categories = zone_categories()};
 
   Block zones{"zones", "zones.vtp", {}, by_zone};

@@ -7,6 +7,6 @@ namespace slipline::viz {
 
 /// field.vtu, sliplines.vtp, zones.vtp and the footing; with a proof, extension.vtu too. The result
 /// must hold a field.
-Scene slip_line_scene(const characteristics::Result& result, int digits);
+Scene slip_line_scene(const Problem& problem, const characteristics::Result& result, int digits);
 
 }  // namespace slipline::viz

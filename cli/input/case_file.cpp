@@ -19,6 +19,31 @@ struct Key {
   std::function<void(const toml::node&)> read;
 };
 
+// The table that holds a key, or "" if none does.
+std::string_view home_of(std::string_view name) {
+  const auto among = [&](const auto& fields) {
+    return std::any_of(fields.begin(), fields.end(),
+                       [&](const auto& field) { return field.column.is_called(name); });
+  };
+  if (among(soil_fields()) || name == "thickness" || name == "rigid") return "[[layer]]";
+  if (among(ground_fields()) || name == "slope") return "[ground]";
+  if (among(footing_fields())) return "[footing]";
+  if (among(load_fields())) return "[load]";
+  return among(slope_fields()) ? "slope = { ... } in [ground]" : "";
+}
+
+std::string unknown_key(std::string_view name, std::string_view title,
+                        const std::vector<Key>& valid) {
+  std::vector<Column> columns;
+  columns.reserve(valid.size());
+  for (const Key& key : valid) columns.push_back(key.column);
+  const std::string_view home = home_of(name);
+  return fmt::format(
+      "unknown key \"{}\" in {}{} (valid: {})", excerpt(name), title,
+      home.empty() ? suggestion(name, columns) : fmt::format("; it belongs in {}", home),
+      listed(names_of(columns, &Column::key)));
+}
+
 class CaseReader {
  public:
   explicit CaseReader(const std::string& file) : file_(file) {}
@@ -80,12 +105,8 @@ class CaseReader {
       const std::string_view text = typed.str();
       const auto key = std::find_if(valid.begin(), valid.end(),
                                     [&](const Key& k) { return k.column.is_called(text); });
-      if (key == valid.end()) {
-        const auto names = names_of(valid, [](const Key& known) { return known.column.key; });
-        fail(typed.source(),
-             fmt::format("unknown key \"{}\" in {}; the nearest is {} (valid: {})", excerpt(text),
-                         title, nearest(text, names), listed(names)));
-      }
+      if (key == valid.end() && is_label(text) && value.is_value()) continue;
+      if (key == valid.end()) fail(typed.source(), unknown_key(text, title, valid));
       if (!seen.insert(key->column.key).second) {
         fail(typed.source(),
              fmt::format("{} is given twice in {}, spelt two ways", key->column.key, title));
@@ -143,10 +164,6 @@ std::string as_strict_toml(std::string_view text) {
     const std::string_view written = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), written.size() + 1));
     std::string line = lowered(plain(written));
-    for (const std::string_view quote : {"“", "”"}) {
-      for (auto at = line.find(quote); at != std::string::npos; at = line.find(quote, at))
-        line.replace(at, quote.size(), "\"");
-    }
     const std::size_t equals = line.find_first_of("=#\"[{");
     if (equals != std::string::npos && line[equals] == '=') {
       const std::string key = plain(line.substr(0, equals));
@@ -163,6 +180,9 @@ std::string as_strict_toml(std::string_view text) {
 }  // namespace
 
 Problem parse_case(std::string_view text, const std::string& file) {
+  // Each dot in a key nests a table, and toml++ would overflow the stack on too many.
+  if (std::count(text.begin(), text.end(), '.') > most_dots)
+    throw InputError(fmt::format("{}: has more than the limit of {} dots", file, most_dots));
   const CaseReader reader(file);
   try {
     const toml::table root = toml::parse(as_strict_toml(text));

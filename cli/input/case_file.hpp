@@ -9,6 +9,7 @@
 namespace slipline::input {
 
 inline constexpr std::size_t most_layers = 200;
+inline constexpr std::ptrdiff_t most_dots = 10'000;
 inline constexpr std::size_t largest_case_file = std::size_t{1} << 20U;
 
 /// Reads a case in TOML; `file` is named in errors. The problem is not yet validated, since flags

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include <slipline/input/case_file.hpp>
-#include <slipline/input/problem_fields.hpp>
+#include <slipline/input/slips.hpp>
 #include <slipline/model/input_error.hpp>
 
 namespace slipline::input {
@@ -79,11 +79,41 @@ TEST(CaseFile, FaultsAreNamedByLineAndColumn) {
   EXPECT_THAT(complaint(many), HasSubstr("limit"));
 }
 
+TEST(CaseFile, AMisplacedOrDistantKeyGetsNoWildGuess) {
+  EXPECT_THAT(complaint("[[layer]]\nwater_depth = 2"), HasSubstr("it belongs in [ground]"));
+  EXPECT_THAT(complaint("[[layer]]\ncohesoin = 2"), HasSubstr("the nearest is c "));
+  EXPECT_THAT(complaint("[soil]\nc = 2"), HasSubstr("in the case (valid: footing, load,"));
+}
+
+TEST(CaseFile, TakesLabelsAndCurlyQuotes) {
+  EXPECT_EQ(parse_case("title = \"Pier 3\"\n[[layer]]\nname = “Soft clay”\nc = “2 kPa”", "f")
+                .ground.layers[0]
+                .soil.c,
+            2);
+}
+
+TEST(CaseFile, AKeyOfAnyDepthIsRefused) {
+  for (const std::ptrdiff_t depth : {most_dots, 40 * most_dots}) {
+    std::string key = "a";
+    for (std::ptrdiff_t i = 0; i < depth; ++i) key += ".a";
+    EXPECT_THAT(complaint(key + " = 1"), HasSubstr(depth > most_dots ? "limit" : "unknown key"));
+  }
+}
+
+TEST(Slips, AValueThatCountsForNothingIsNamed) {
+  EXPECT_THAT(
+      likely_slips(parse_case(
+          "[ground]\nslope = { angle = 9, height = 1, setback = 2 }\n[[layer]]\nthickness = "
+          "3\ngamma = 18\ngamma_sat = 10\n[[layer]]\nrigid = true\nc = 500",
+          "f")),
+      testing::ElementsAre(HasSubstr("gamma_sat = 10 is below gamma"), HasSubstr("bedrock"),
+                           HasSubstr("setback")));
+}
+
 TEST(UnitSlips, AreNoticedButOrdinaryValuesAreNot) {
-  EXPECT_THAT(likely_unit_slips(on_uniform_ground({}, {.phi = 0.52, .gamma = 1800})),
+  EXPECT_THAT(likely_slips(on_uniform_ground({}, {.phi = 0.52, .gamma = 1800})),
               testing::ElementsAre(HasSubstr("0.52rad"), HasSubstr("1800kg/m3")));
-  EXPECT_THAT(likely_unit_slips(on_uniform_ground({}, {.phi = 1e-9, .gamma = 2})),
-              testing::IsEmpty());
+  EXPECT_THAT(likely_slips(on_uniform_ground({}, {.phi = 1e-9, .gamma = 2})), testing::IsEmpty());
 }
 
 }  // namespace

@@ -20,6 +20,8 @@ class Scanner {
     Record result{line_, {}};
     for (std::size_t column = 1;; ++column) {
       std::string content = cell(column);
+      if (content.size() > longest_cell)
+        fail(column, fmt::format("the cell is longer than the limit of {} bytes", longest_cell));
       if (!plain(content).empty()) {
         if (column > most_columns)
           fail(column, fmt::format("more than the limit of {} columns", most_columns));

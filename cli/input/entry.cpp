@@ -138,7 +138,7 @@ std::size_t Entry::choice(const std::vector<std::string>& names) const {
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (folded(names[i]) == typed) return i;
   }
-  refuse(fmt::format("must be one of {}; the nearest is {}", listed(names), nearest(text, names)));
+  refuse(fmt::format("must be one of {}{}", listed(names), suggestion(text, names)));
 }
 
 }  // namespace slipline::input

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <array>
-#include <optional>
 #include <utility>
 
 #include <slipline/input/names.hpp>
@@ -10,12 +9,22 @@ namespace {
 
 using Replacement = std::pair<std::string_view, std::string_view>;
 
-constexpr std::array<Replacement, 24> look_alikes{{
+constexpr std::array<Replacement, 26> look_alikes{{
     {"\u00A0", " "}, {"\u3000", " "}, {"\u2009", " "}, {"\u202F", " "}, {"\t", " "},  {"\n", " "},
     {"\u200B", ""},  {"\uFEFF", ""},  {"−", "-"},      {"–", "-"},      {"‐", "-"},   {"²", "2"},
     {"³", "3"},      {"º", "°"},      {"˚", "°"},      {"㎡", "m2"},    {"㎥", "m3"}, {"㎝", "cm"},
     {"㎜", "mm"},    {"′", "'"},      {"’", "'"},      {"ϕ", "φ"},      {"Φ", "φ"},   {"Γ", "γ"},
+    {"“", "\""},     {"”", "\""},
 }};
+
+const Replacement* find_look_alike(std::string_view text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  if (lead >= ' ' && lead < 0xC0) return nullptr;  // printable ASCII, or the middle of a letter
+  for (const Replacement& replacement : look_alikes) {
+    if (replacement.first[0] == text[0] && text.starts_with(replacement.first)) return &replacement;
+  }
+  return nullptr;
+}
 
 // U+FF01 to U+FF5E are ASCII 0x21 to 0x7E at full width.
 std::optional<char> from_full_width(std::string_view text) {
@@ -31,20 +40,21 @@ std::size_t edits(std::string a, std::string b) {
   constexpr std::size_t longest = 64;
   a.resize(std::min(a.size(), longest));
   b.resize(std::min(b.size(), longest));
-  std::vector table(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
+  // Rows i, i − 1 and i − 2 of the table of distances between the names' beginnings.
+  std::array<std::array<std::size_t, longest + 1>, 3> rows{};
   for (std::size_t i = 0; i <= a.size(); ++i) {
+    auto& row = rows[i % 3];
+    const auto& last = rows[(i + 2) % 3];
     for (std::size_t j = 0; j <= b.size(); ++j) {
-      std::size_t& count = table[i][j];
-      count = i + j;
+      row[j] = i + j;
       if (i == 0 || j == 0) continue;
-      count = std::min({table[i - 1][j] + 1, table[i][j - 1] + 1,
-                        table[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-        count = std::min(count, table[i - 2][j - 2] + 1);
-      }
+      row[j] =
+          std::min({last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+        row[j] = std::min(row[j], rows[(i + 1) % 3][j - 2] + 1);
     }
   }
-  return table.back().back();
+  return rows[a.size() % 3][b.size()];
 }
 
 }  // namespace
@@ -52,13 +62,7 @@ std::size_t edits(std::string a, std::string b) {
 std::string plain(std::string_view text) {
   std::string result;
   while (!text.empty()) {
-    const bool printable_ascii = text[0] >= ' ' && text[0] <= '~';
-    const auto* match =
-        printable_ascii
-            ? look_alikes.end()
-            : std::find_if(look_alikes.begin(), look_alikes.end(),
-                           [&](const Replacement& r) { return text.starts_with(r.first); });
-    if (match != look_alikes.end()) {
+    if (const Replacement* match = find_look_alike(text)) {
       result += match->second;
       text.remove_prefix(match->first.size());
     } else if (const std::optional<char> ascii = from_full_width(text)) {
@@ -88,11 +92,26 @@ std::string folded(std::string_view name) {
   return result;
 }
 
-std::string nearest(std::string_view name, const std::vector<std::string>& valid) {
+std::optional<std::size_t> nearest(std::string_view name, const std::vector<std::string>& valid) {
   const std::string typed = folded(name);
-  return *std::min_element(valid.begin(), valid.end(), [&](const auto& a, const auto& b) {
-    return edits(typed, folded(a)) < edits(typed, folded(b));
-  });
+  const std::size_t allowed = (typed.size() + 1) / 3;
+  std::optional<std::size_t> best;
+  std::size_t least = std::string::npos;
+  for (std::size_t i = 0; i < valid.size(); ++i) {
+    const std::string target = folded(valid[i]);
+    const bool begins_alike = std::min(typed.size(), target.size()) >= 3 &&
+                              (typed.starts_with(target) || target.starts_with(typed));
+    const std::size_t distance = edits(typed, target);
+    if (distance >= least || (distance > allowed && !begins_alike)) continue;
+    least = distance;
+    best = i;
+  }
+  return best;
+}
+
+std::string suggestion(std::string_view name, const std::vector<std::string>& valid) {
+  const std::optional<std::size_t> index = nearest(name, valid);
+  return index ? "; the nearest is " + valid[*index] : "";
 }
 
 bool is_misspelling(std::string_view name, std::string_view valid) {

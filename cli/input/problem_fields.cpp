@@ -1,11 +1,7 @@
 #include <array>
-#include <cmath>
-
-#include <fmt/core.h>
 
 #include <slipline/input/names.hpp>
 #include <slipline/input/problem_fields.hpp>
-#include <slipline/model/angle.hpp>
 
 namespace slipline::input {
 namespace {
@@ -15,12 +11,6 @@ Field<Part> numeric(Value Part::*member, const Column& column, const std::string
   return {column, help, [member, dimension = column.dimension](Part& part, const Entry& entry) {
             part.*member = entry.quantity(dimension);
           }};
-}
-
-void set_shape(Footing& footing, const Entry& entry) {
-  constexpr std::array shapes{Shape::strip, Shape::circle, Shape::square, Shape::rectangle};
-  footing.shape =
-      shapes.at(entry.choice(names_of(shapes, [](Shape shape) { return name(shape); })));
 }
 
 void set_base(Footing& footing, const Entry& entry) {
@@ -34,31 +24,15 @@ void set_base(Footing& footing, const Entry& entry) {
   }
 }
 
-void add_soil_slips(const Soil& soil, std::vector<std::string>& slips) {
-  if (soil.phi > 0.05 && soil.phi < 1) {
-    slips.push_back(
-        fmt::format("phi = {0:g} is read as degrees; for radians ({1:.1f}°) write {0:g}rad",
-                    soil.phi, degrees(soil.phi)));
-  }
-  for (const double gamma : {soil.gamma, soil.gamma_sat.value_or(0)}) {
-    // 1 and 2 are common in normalised problems.
-    const bool like_density = gamma > 1.1 && gamma < 2.5 && gamma != 2;
-    if (gamma <= 50 && !like_density) continue;
-    const char* unit = like_density   ? "t/m3"
-                       : gamma < 500  ? "pcf"
-                       : gamma < 5000 ? "kg/m3"
-                                      : "N/m3";
-    slips.push_back(fmt::format(
-        "unit weight {0:g} is read as kN/m³, where soil is near 18; for {1} write {0:g}{1}", gamma,
-        unit));
-  }
-  if (soil.c >= 5000) {
-    slips.push_back(fmt::format(
-        "c = {0:g} is read as kPa, a rock's strength; for pascals write {0:g}Pa", soil.c));
-  }
-}
-
 }  // namespace
+
+Shape read_shape(const Entry& entry) {
+  const std::string word = folded(entry.text);
+  if (word == "round" || word == "circular") return Shape::circle;
+  if (word == "rectangular") return Shape::rectangle;
+  constexpr std::array shapes{Shape::strip, Shape::circle, Shape::square, Shape::rectangle};
+  return shapes.at(entry.choice(names_of(shapes, [](Shape shape) { return name(shape); })));
+}
 
 const std::vector<Field<Soil>>& soil_fields() {
   static const std::vector<Field<Soil>> fields{
@@ -85,7 +59,11 @@ const std::vector<Field<Ground>>& ground_fields() {
   static const std::vector<Field<Ground>> fields{
       numeric(&Ground::surcharge, {"surcharge", Dimension::stress, {"q", "上載圧", "上載荷重"}},
               "Pressure on the ground beside the footing, kPa (0)"),
-      numeric(&Ground::water_depth, {"water_depth", Dimension::length, {"water table", "地下水位"}},
+      numeric(&Ground::water_depth,
+              {"water_depth",
+               Dimension::length,
+               {"water table", "water table depth", "groundwater depth", "depth to water", "zw",
+                "Dw", "地下水位"}},
               "Depth of the water table below the surface, m (dry)")};
   return fields;
 }
@@ -93,8 +71,8 @@ const std::vector<Field<Ground>>& ground_fields() {
 const std::vector<Field<Footing>>& footing_fields() {
   static const std::vector<Field<Footing>> fields{
       {{"shape", Dimension::text, {"形状"}},
-       "strip, circle, square or rectangle (strip)",
-       set_shape},
+       "Each command says which it takes",
+       [](Footing& footing, const Entry& entry) { footing.shape = read_shape(entry); }},
       numeric(&Footing::width, {"width", Dimension::length, {"B", "diameter", "幅", "基礎幅"}},
               "Width, or a circle's diameter, m (1)"),
       numeric(&Footing::length, {"length", Dimension::length, {"L", "長さ"}},
@@ -111,7 +89,7 @@ const std::vector<Field<Load>>& load_fields() {
   static const std::vector<Field<Load>> fields{
       numeric(&Load::inclination, {"inclination", Dimension::angle, {"傾斜角"}},
               "Of the load from the vertical, degrees towards +x (0)"),
-      numeric(&Load::eccentricity, {"eccentricity", Dimension::length, {"偏心量"}},
+      numeric(&Load::eccentricity, {"eccentricity", Dimension::length, {"ecc", "偏心量"}},
               "Of the load along the width, m towards +x (0)"),
       numeric(&Load::eccentricity_length, {"eccentricity_length", Dimension::length},
               "Of the load along the length, m (0)")};
@@ -124,16 +102,6 @@ const std::vector<Field<Slope>>& slope_fields() {
       numeric(&Slope::height, {"height", Dimension::length, {}, true}, "From toe to crest"),
       numeric(&Slope::setback, {"setback", Dimension::length}, "From the footing's edge")};
   return fields;
-}
-
-std::vector<std::string> likely_unit_slips(const Problem& problem) {
-  std::vector<std::string> slips;
-  for (const Layer& layer : problem.ground.layers) add_soil_slips(layer.soil, slips);
-  if (problem.footing && problem.footing->width >= 300) {
-    slips.push_back(fmt::format("width = {0:g} is read as metres; for millimetres write {0:g}mm",
-                                problem.footing->width));
-  }
-  return slips;
 }
 
 }  // namespace slipline::input

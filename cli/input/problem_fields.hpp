@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include <slipline/input/table.hpp>
+#include <slipline/input/column.hpp>
+#include <slipline/input/entry.hpp>
 #include <slipline/model/problem.hpp>
 
 namespace slipline::input {
@@ -18,13 +19,12 @@ struct Field {
   std::function<void(Part&, const Entry&)> set;
 };
 
+Shape read_shape(const Entry& entry);
+
 const std::vector<Field<Soil>>& soil_fields();
 const std::vector<Field<Ground>>& ground_fields();
 const std::vector<Field<Footing>>& footing_fields();
 const std::vector<Field<Load>>& load_fields();
 const std::vector<Field<Slope>>& slope_fields();
-
-/// A line for each value that is valid but looks like one in another unit.
-std::vector<std::string> likely_unit_slips(const Problem& problem);
 
 }  // namespace slipline::input

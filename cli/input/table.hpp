@@ -8,20 +8,13 @@
 #include <string_view>
 #include <vector>
 
+#include <slipline/input/column.hpp>
 #include <slipline/input/csv.hpp>
 #include <slipline/input/entry.hpp>
 
 namespace slipline::input {
 
-struct Column {
-  std::string key;
-  Dimension dimension = Dimension::text;
-  std::vector<std::string> aliases;  ///< Other names, in any language.
-  bool required = false;
-
-  /// Whether the name is the key or an alias, ignoring case, spaces, hyphens and underscores.
-  [[nodiscard]] bool is_called(std::string_view name) const;
-};
+class HeadingReader;
 
 /// Finds the separator, the header below any title rows, units in or under the header, and the
 /// decimal mark. A missing, repeated or misspelt column is an InputError.
@@ -51,7 +44,13 @@ class Table {
   [[nodiscard]] const std::vector<std::string>& cells(std::size_t row) const {
     return rows_[row].cells;
   }
-  /// A line for each column or row that was not read. The caller must show them.
+  /// A column that is neither an input nor a label.
+  struct Unused {
+    std::string name;   ///< Without its unit.
+    std::string place;  ///< For messages: file, line, column and heading.
+  };
+  [[nodiscard]] const std::vector<Unused>& unused() const { return unused_; }
+  /// A line for each of those. The caller must show them.
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
  private:
@@ -61,8 +60,8 @@ class Table {
     std::string unit;
   };
 
-  void place_columns(const std::vector<Column>& columns);
-  void account_for(std::size_t index, const std::vector<Column>& columns);
+  void place_columns(const std::vector<Column>& columns, const HeadingReader& headings);
+  void account_for(std::size_t index, const std::string& name, const std::vector<Column>& columns);
   void take_unit_row();
   void settle_decimal_mark(char separator);
 
@@ -71,6 +70,7 @@ class Table {
   std::vector<Record> rows_;
   std::map<std::string, Place> places_;
   DecimalMark mark_ = DecimalMark::unknown;
+  std::vector<Unused> unused_;
   std::vector<std::string> warnings_;
 };
 

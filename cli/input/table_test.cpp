@@ -75,7 +75,7 @@ TEST(Table, OtherCellsSettleAThousandsMark) {
 
 TEST(Table, FaultsAreNamedByLineAndColumn) {
   EXPECT_THAT(complaint("title\nphi,widht\n1,2\n"),
-              HasSubstr("f.csv:2:2: column \"widht\" is not known; did you mean width?"));
+              HasSubstr("f.csv:2:2: column \"widht\" is not known; the nearest is width"));
   EXPECT_THAT(complaint("width,Width\n1,2\n"), HasSubstr("f.csv:1:2"));
   EXPECT_THAT(complaint("phi\n1\n"), HasSubstr("no column width"));
   EXPECT_THAT(complaint("width,phi\n2,5,30\n"), HasSubstr("f.csv:2:3: the row has more cells"));
@@ -90,6 +90,8 @@ TEST(Table, FaultsAreNamedByLineAndColumn) {
 TEST(Table, LimitsAreEnforced) {
   EXPECT_THAT(complaint("width,phi\n1" + std::string(most_columns, ',') + "1\n"),
               HasSubstr("limit"));
+  EXPECT_THAT(complaint("width,phi\n1," + std::string(longest_cell + 1, '1')),
+              HasSubstr("f.csv:2:2: the cell is longer than the limit"));
   EXPECT_THROW(read_bytes("/dev/zero", 1U << 20U), InputError);
 }
 

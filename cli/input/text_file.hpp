@@ -7,6 +7,7 @@
 namespace slipline::input {
 
 inline constexpr std::size_t largest_text_file = std::size_t{64} << 20U;
+inline constexpr std::size_t largest_data_file = std::size_t{2} << 30U;  ///< Of saved fields.
 
 /// The file's bytes. Throws an InputError if it cannot be read or is larger than the limit.
 std::string read_bytes(const std::string& path, std::size_t limit = largest_text_file);

@@ -75,18 +75,19 @@ void require_supported(const Problem& problem) {
   validate(problem);
   require_meshable(problem);
   if (problem.footing && problem.footing->shape != Shape::strip) {
-    throw InputError("shape", name(problem.footing->shape),
-                     problem.footing->shape == Shape::circle
-                         ? "bounds takes only a strip; use solve or footing"
-                         : "bounds takes only a strip; use footing");
+    const Shape shape = problem.footing->shape;
+    throw InputError("shape", name(shape),
+                     fmt::format("bounds takes only a strip; slipline {} can model this shape, but "
+                                 "only on level, uniform ground",
+                                 shape == Shape::circle ? "solve" : "footing"));
   }
   const std::vector<Layer>& layers = problem.ground.layers;
   for (std::size_t i = 0; i < layers.size(); ++i) {
     const Soil& soil = layers[i].soil;
     if (!layers[i].rigid && soil.dilation && *soil.dilation != soil.phi) {
-      throw InputError(layers.size() > 1 ? fmt::format("layer {} dilation", i + 1) : "dilation",
-                       *soil.dilation,
-                       "the bound theorems need dilation = phi; solve estimates other cases");
+      throw InputError(
+          layers.size() > 1 ? fmt::format("layer {} dilation", i + 1) : "dilation", *soil.dilation,
+          "the bound theorems need dilation = phi; slipline solve estimates other cases");
     }
   }
 }

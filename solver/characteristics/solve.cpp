@@ -111,7 +111,9 @@ Result solve(const Problem& problem, const Options& options) {
   const Refined refined = best_refinement(reduced, *base_theta, tolerance);
   take_values(reduced, refined, result);
   if (reduced.stress_unit == 0)
-    result.notes.emplace_back("The ground has no strength, so it carries only the surcharge.");
+    result.notes.emplace_back(
+        "The ground has no strength, so it carries only the surcharge; give it c, or phi with "
+        "gamma or a surcharge.");
   if (!(result.error_estimate <= tolerance)) return result;
   if (reduced.water_below_base.value_or(HUGE_VAL) < result.depth) {
     throw InputError(

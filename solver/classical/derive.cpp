@@ -69,6 +69,11 @@ Derivation derive(const Problem& problem, int steps) {
                         "for weightless soil is a lower bound here. "
                         "slipline solve gives the exact value with weight.");
   }
+  if (soil.c == 0 && ground.surcharge == 0) {
+    derivation.notes.emplace_back(
+        "With no c and no surcharge, weightless soil carries nothing, so every lower bound here is "
+        "0.");
+  }
   derivation.steps = ladder(derivation.setting, steps);
   for (const Step& step : derivation.steps) {
     if (step.violation && !Assessment{step.q, *step.violation}.admissible()) {

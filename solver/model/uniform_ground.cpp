@@ -12,7 +12,9 @@ UniformGround uniform_ground(const Problem& problem) {
   validate(problem);
   const Ground& ground = problem.ground;
   if (ground.slope)
-    throw InputError("this command needs level ground; slipline bounds can model a slope");
+    throw InputError("slope angle", ground.slope->angle,
+                     "this command needs level ground; slipline bounds can model a slope, alone or "
+                     "beside a strip");
   const double depth = problem.footing->depth;
   const double water = ground.water_depth.value_or(HUGE_VAL);
 
@@ -21,9 +23,11 @@ UniformGround uniform_ground(const Problem& problem) {
   double top = 0;
   for (const Layer& layer : ground.layers) {
     if (layer.rigid || top > depth * (1 + 1e-12)) {
-      throw InputError(
-          "this command needs uniform ground below the base; slipline bounds can model layers and "
-          "bedrock");
+      throw InputError(fmt::format(
+          "{} starts at {:g} m: this command needs uniform ground below the base; slipline bounds "
+          "can model layers and bedrock under a strip",
+          layer.rigid ? "bedrock" : fmt::format("layer {}", &layer - ground.layers.data() + 1),
+          top));
     }
     const double bottom = layer.thickness ? top + *layer.thickness : std::max(top, depth);
     const double dry = std::clamp(water, top, bottom) - top;
@@ -36,8 +40,7 @@ UniformGround uniform_ground(const Problem& problem) {
   if (depth > 0) {
     result.note = fmt::format(
         "The soil above the base counts as a surcharge ({:.6g} kPa in all) and its strength is "
-        "left out; "
-        "slipline bounds models it as soil.",
+        "left out; for a strip, slipline bounds models it as soil.",
         result.surcharge);
   }
   return result;

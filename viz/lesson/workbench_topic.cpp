@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include <slipline/characteristics/reduction.hpp>
-#include <slipline/input/problem_fields.hpp>
+#include <slipline/input/slips.hpp>
 #include <slipline/lesson/mohr.hpp>
 #include <slipline/lesson/probe.hpp>
 #include <slipline/lesson/topics.hpp>
@@ -164,7 +164,7 @@ Reply workbench_topic(const Request& request, Memory& memory) {
   reply.words = {{"proof", result.is_estimate ? "estimate" : std::string(name(result.proof))},
                  {"mechanism", result.mechanism},
                  {"command", command(request, asked)}};
-  reply.notes = input::likely_unit_slips(problem);
+  reply.notes = input::likely_slips(problem);
   reply.notes.insert(reply.notes.end(), result.notes.begin(), result.notes.end());
   if (request.widths.contains("download"))
     reply.panes["download"] = viz::slip_line_figure(problem, result, *options.digits);

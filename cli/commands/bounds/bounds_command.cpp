@@ -14,9 +14,11 @@
 #include <slipline/cli/output_folder.hpp>
 #include <slipline/cli/problem_arguments.hpp>
 #include <slipline/cli/problem_json.hpp>
+#include <slipline/input/names.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/viz/bounds_figure.hpp>
 #include <slipline/viz/bounds_scene.hpp>
+#include <slipline/viz/plain_text.hpp>
 
 namespace slipline::cli {
 namespace {
@@ -31,7 +33,7 @@ bounds::Options read_options(const Arguments& arguments) {
   }
   options.time_limit =
       arguments.quantity("time_limit", Dimension::time).value_or(options.time_limit);
-  if (options.time_limit <= 0) arguments.at("time_limit").refuse("must be positive");
+  if (options.time_limit <= 0) arguments.at("time_limit").refuse("must be greater than 0");
   options.max_elements =
       arguments.integer("max_elements", 1, 1'000'000).value_or(options.max_elements);
   options.export_programs = arguments.has("export_cbf");
@@ -88,6 +90,31 @@ double water_pressure(const Problem& problem) {
   return water_unit_weight * std::max(0.0, problem.footing->depth - *problem.ground.water_depth);
 }
 
+std::vector<std::string> notes(const Problem& problem, const bounds::Result& result) {
+  std::vector<std::string> lines;
+  const auto add_if = [&](bool holds, const std::string& line) {
+    if (holds) lines.push_back(line);
+  };
+  const Ground& ground = problem.ground;
+  add_if(water_pressure(problem) > 0,
+         fmt::format("q_u is an effective pressure; the water pressure on the base is {:.4g} kPa.",
+                     water_pressure(problem)));
+  add_if(problem.footing && problem.footing->depth > 0,
+         "The soil beside the footing is modelled as soil, against smooth sides.");
+  add_if(ground.slope && ground.surcharge > 0,
+         "The surcharge acts on the level ground behind the crest.");
+  add_if(result.sliding, "The footing slides on its base at this load.");
+  if (problem.footing) return lines;
+  add_if(result.bracket.upper.value_or(1) < 1,
+         "The factor is below 1: the slope fails under its own weight.");
+  const bool has_friction =
+      std::any_of(ground.layers.begin(), ground.layers.end(),
+                  [](const Layer& layer) { return !layer.rigid && layer.soil.phi > 0; });
+  add_if(has_friction || ground.surcharge > 0,
+         "This is not the usual factor of safety, on strength, which can be much nearer to 1.");
+  return lines;
+}
+
 Json result_json(const Problem& problem, const bounds::Result& result) {
   const bounds::Bracket& bracket = result.bracket;
   Json json{{"lower", or_null(bracket.lower)},
@@ -100,27 +127,8 @@ Json result_json(const Problem& problem, const bounds::Result& result) {
     json["water_pressure"] = water_pressure(problem);
     json["sliding"] = result.sliding;
   }
+  json["notes"] = notes(problem, result);
   return json;
-}
-
-std::string notes(const Problem& problem, const bounds::Result& result) {
-  std::string text;
-  if (water_pressure(problem) > 0) {
-    text +=
-        fmt::format("q_u is an effective pressure; the water pressure on the base is {:.4g} kPa.\n",
-                    water_pressure(problem));
-  }
-  if (problem.footing && problem.footing->depth > 0) {
-    text += "The soil beside the footing is modelled as soil, against smooth sides.\n";
-  }
-  if (problem.ground.slope && problem.ground.surcharge > 0) {
-    text += "The surcharge acts on the level ground behind the crest.\n";
-  }
-  if (result.sliding) text += "The footing slides on its base at this load.\n";
-  if (!problem.footing && result.bracket.upper.value_or(1) < 1) {
-    text += "The factor is below 1: the slope fails under its own weight.\n";
-  }
-  return text;
 }
 
 bounds::Result solve_showing_progress(const Problem& problem, bounds::Options options,
@@ -143,7 +151,6 @@ bounds::Result solve_showing_progress(const Problem& problem, bounds::Options op
 
 ExitStatus run_bounds_batch(const Arguments& arguments, const Console& console) {
   if (arguments.has("export_cbf")) throw InputError("--export-cbf cannot be used with --batch");
-  read_options(arguments);
   const auto solve_row = [](const Problem& problem, const Arguments& row) {
     const bounds::Options options = read_options(row);
     const bounds::Result result = bounds::solve(problem, options);
@@ -154,16 +161,22 @@ ExitStatus run_bounds_batch(const Arguments& arguments, const Console& console) 
   };
   const Interrupt interrupt;
   // Each case takes two threads.
-  return run_batch({{{"gap", Dimension::number},
-                     {"time_limit", Dimension::time},
-                     {"max_elements", Dimension::number}},
-                    {"lower", "upper", "gap", "elements"},
-                    solve_row,
-                    std::max(1U, std::thread::hardware_concurrency() / 2)},
-                   arguments, console);
+  return run_batch(
+      {{{"gap", Dimension::number},
+        {"time_limit", Dimension::time},
+        {"max_elements", Dimension::number}},
+       {"lower", "upper", "gap", "elements", "quantity", "status", "water_pressure", "sliding"},
+       solve_row,
+       std::max(1U, std::thread::hardware_concurrency() / 2)},
+      arguments, console);
 }
 
 ExitStatus run_bounds(const Arguments& arguments, const Console& console) {
+  if (read_options(arguments).gap >= 0.1 &&
+      !input::plain(arguments.at("gap").text).ends_with('%')) {
+    console.warn(fmt::format("--gap {0} is read as a ratio; for a percentage write {0}%",
+                             arguments.at("gap").text));
+  }
   if (arguments.has("batch")) return run_bounds_batch(arguments, console);
   const Problem problem = read_problem(arguments, console);
   const bounds::Options options = read_options(arguments);
@@ -176,8 +189,9 @@ ExitStatus run_bounds(const Arguments& arguments, const Console& console) {
   if (!result.stress && !result.velocity) throw NotReached(shortfall(result, options));
   Json json = result_json(problem, result);
   if (arguments.has("out")) json.update(proof_json(result));
-  deliver({"bounds", problem_json(problem), json,
-           bracket_text(problem, result.bracket) + notes(problem, result),
+  std::string text = bracket_text(problem, result.bracket);
+  for (const std::string& note : notes(problem, result)) text += viz::paragraph(note);
+  deliver({"bounds", problem_json(problem), json, text,
            [&] {
              viz::Files files = viz::scene_files(viz::bounds_scene(problem, result));
              files["figure.svg"] = viz::bounds_figure(problem, result);
@@ -201,14 +215,16 @@ Command bounds_command() {
   return {"bounds",
           "Bracket the collapse load on any ground by finite elements",
           "slipline bounds examples/sand-over-clay.toml --gap 3%",
-          {case_argument()},
+          {{"case", "A case file in TOML, which layers and slopes need and flags override"}},
           with_problem_flags(
-              {{"gap", "PERCENT", "Refine until (upper - lower) / lower is at most this (2%)"},
+              {{"gap", "RATIO",
+                "Refine until (upper - lower) / lower is at most this: 1% or 0.01 (2%)"},
                {"time_limit", "SECONDS", "Then stop and give the best bracket so far (300)"},
                {"max_elements", "N", "Do not refine beyond this many triangles (200000)"},
                {"export_cbf", "DIR", "Write the two cone programs in the Conic Benchmark Format"},
                out_flag(),
-               batch_flag()}),
+               batch_flag()},
+              "Only strip"),
           run_bounds};
 }
 

@@ -37,6 +37,15 @@ TEST(BoundsCommand, ASlopeAloneGetsAFactor) {
   EXPECT_THAT(outcome.out, HasSubstr("fails under its own weight"));
 }
 
+TEST(BoundsCommand, SaysWhatItUnderstood) {
+  const Outcome outcome = run("bounds --gap 0.5", {example("sand-over-clay.toml")});
+  EXPECT_THAT(outcome.out,
+              testing::ContainsRegex("^Rough strip.*\n0 to .* m: c = 0 kPa.*\nBelow "));
+  EXPECT_THAT(outcome.err, HasSubstr("for a percentage write 0.5%"));
+  EXPECT_THAT(run("bounds --gap 40% --phi 20", {example("vertical-cut.toml")}).out,
+              HasSubstr("not the usual factor of safety"));
+}
+
 TEST(BoundsCommand, ALimitGivesTheBracketSoFarAndStatus3) {
   for (const char* limit : {"--time-limit 0.2", "--max-elements 200"}) {
     const Outcome outcome = run(std::string("bounds --c 1 --gap 0.001% --json ") + limit);
@@ -63,9 +72,9 @@ TEST(BoundsCommand, CtrlCGivesTheBracketSoFar) {
 }
 
 TEST(BoundsCommand, RefusesWithAReason) {
-  expect_refusal(run("bounds --c 1 --shape circle"), "use solve");
+  expect_refusal(run("bounds --c 1 --shape circle"), "slipline solve");
   expect_refusal(run("bounds --c 1 --gap 2"), "write one percent as 1%");
-  expect_refusal(run("bounds --c 1 --time-limit 0"), "must be positive");
+  expect_refusal(run("bounds --c 1 --time-limit 0"), "must be greater than 0");
   expect_refusal(run("bounds --c 1 --phi 30 --dilation 5"), "dilation");
   expect_refusal(run("bounds --c 1 --base smooth --inclination 5"), "slides");
   expect_refusal(run("bounds"), "no strength");
@@ -77,10 +86,12 @@ TEST(BoundsCommand, SolvesABatch) {
   const Outcome outcome =
       run("bounds --gap 20% --batch", {scratch.write("cases.csv", "c,shape\n1,strip\n1,square\n")});
   EXPECT_EQ(outcome.status, 2);
-  EXPECT_THAT(outcome.out,
-              testing::MatchesRegex("c,shape,lower,upper,gap,elements,error\n"
-                                    "1,strip,[45]\\.[0-9]+,5\\.[0-9]+,0\\.[0-9]+,[0-9]+,\n"
-                                    "1,square,,,,,.*only a strip.*\n"));
+  EXPECT_THAT(
+      outcome.out,
+      testing::MatchesRegex(
+          "c,shape,lower,upper,gap,elements,quantity,status,water_pressure,sliding,remark,error\n"
+          "1,strip,[45]\\.[0-9]+,5\\.[0-9]+,0\\.[0-9]+,[0-9]+,q_u,converged,0.0,false,,\n"
+          "1,square,,,,,.*only a strip.*\n"));
 }
 
 class SavedBracket : public testing::Test {
@@ -123,6 +134,10 @@ TEST_F(SavedBracket, HasEveryFileAndVerifies) {
   EXPECT_EQ(outcome.json().at("valid"), true);
   EXPECT_EQ(outcome.json().at("lower"), saved.at("lower"));
   EXPECT_EQ(outcome.json().at("upper"), saved.at("upper"));
+
+  expect_refusal(run("verify", {scratch.path(), "--out", scratch.path()}), "another folder");
+  run("verify", {scratch.path("result.json"), "--out", scratch.path("check")});
+  EXPECT_EQ(Json::parse(scratch.read("check/result.json")).at("valid"), true);
 }
 
 TEST_F(SavedBracket, ATamperedStressOrVelocityIsRejected) {
@@ -160,6 +175,8 @@ TEST_F(SavedBracket, MissingOrForeignFilesAreBadInput) {
   expect_refusal(run("verify", {scratch.path()}), "upper.vtu");
   scratch.write("result.json", R"({"command": "solve"})");
   expect_refusal(run("verify", {scratch.path()}), "not written by slipline bounds");
+  scratch.write("result.json", std::string(400'000, '[') + std::string(400'000, ']'));
+  expect_refusal(run("verify", {scratch.path()}), "nested");
   scratch.write("result.json", "[1,");
   expect_refusal(run("verify", {scratch.path()}), "not a saved bracket");
 }

@@ -2,6 +2,8 @@
 
 #include <slipline/bounds/rounding.hpp>
 #include <slipline/cli/commands/bounds/bracket_text.hpp>
+#include <slipline/viz/plain_text.hpp>
+#include <slipline/viz/problem_text.hpp>
 
 namespace slipline::cli {
 
@@ -13,8 +15,9 @@ std::string bracket_text(const Problem& problem, const bounds::Bracket& bracket)
     const std::string number = fmt::format("{:g}{}", *value, problem.footing ? " kPa" : "");
     return fmt::format("  {}  {:<14}{}\n", name, number, proof);
   };
-  std::string text = problem.footing ? "Collapse pressure q_u of the strip\n"
-                                     : "Factor on the unit weight at which the slope fails\n";
+  std::string text = viz::joined(viz::describe_whole(problem), "\n") + '\n';
+  text += problem.footing ? "Collapse pressure q_u of the strip\n"
+                          : "Factor on the unit weight at which the slope fails\n";
   text += line("lower bound", bracket.lower, "verified stress field, in unbounded ground");
   text += line("upper bound", bracket.upper, "verified mechanism");
   if (const auto gap = bracket.gap()) {

@@ -9,7 +9,7 @@ namespace slipline::cli {
 /// A gap as a percentage, rounded up to three digits.
 std::string percent(double gap);
 
-/// What is bounded, both bounds with what proves them, and the gap.
+/// The case, what is bounded, both bounds with what proves them, and the gap.
 std::string bracket_text(const Problem& problem, const bounds::Bracket& bracket);
 
 }  // namespace slipline::cli

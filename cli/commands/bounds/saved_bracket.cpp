@@ -28,7 +28,7 @@ Json proof_json(const bounds::Result& result) {
 
 Claim read_claim(const std::string& path) {
   try {
-    const Json json = Json::parse(input::read_text(path));
+    const Json json = parse_json(input::read_text(path));
     if (json.at("command") != "bounds") throw InputError(path + ": not written by slipline bounds");
     if (json.at("format") != result_format) {
       throw InputError(path + ": format", json.at("format").dump(), "needs a newer slipline");

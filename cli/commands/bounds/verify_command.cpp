@@ -8,6 +8,7 @@
 #include <slipline/cli/answer.hpp>
 #include <slipline/cli/commands/bounds/bracket_text.hpp>
 #include <slipline/cli/commands/bounds/saved_bracket.hpp>
+#include <slipline/cli/problem_json.hpp>
 #include <slipline/input/text_file.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/viz/bounds_dataset.hpp>
@@ -16,13 +17,11 @@
 namespace slipline::cli {
 namespace {
 
-constexpr std::size_t largest_field_file = std::size_t{2} << 30U;
-
 /// Reads a field's elements and checks it. A file that is there but holds no such field fails.
 template <class Field, class Read>
 bounds::Verdict check(const Problem& problem, Field& field, const std::string& path, Read elements,
                       double claimed, double proved) {
-  const std::string content = input::read_bytes(path, largest_field_file);
+  const std::string content = input::read_bytes(path, input::largest_data_file);
   try {
     field.elements = elements(vtk::from_vtu(content, path), path);
   } catch (const InputError& error) {
@@ -36,7 +35,13 @@ bounds::Verdict check(const Problem& problem, Field& field, const std::string& p
 }
 
 ExitStatus run_verify(const Arguments& arguments, const Console& console) {
-  const std::filesystem::path folder = arguments.at("dir").text;
+  std::filesystem::path folder = arguments.at("dir").text;
+  if (folder.filename() == "result.json") folder = folder.parent_path() / ".";
+  std::error_code ignored;
+  if (arguments.has("out") &&
+      std::filesystem::equivalent(folder, arguments.at("out").text, ignored))
+    arguments.at("out").refuse("would replace the bracket's own result.json; name another folder");
+  check_out(arguments);
   Claim claim = read_claim(folder / "result.json");
   bounds::Bracket bracket;
   std::vector<std::string> faults;
@@ -71,6 +76,7 @@ ExitStatus run_verify(const Arguments& arguments, const Console& console) {
                         bounds::field_tolerance);
   }
   deliver({.command = "verify",
+           .input = problem_json(claim.problem),
            .result = {{"lower", or_null(bracket.lower)},
                       {"upper", or_null(bracket.upper)},
                       {"valid", faults.empty()},
@@ -88,7 +94,7 @@ Command verify_command() {
           "Recheck a saved bracket from its files alone",
           "slipline bounds --c 1 --out bracket && slipline verify bracket",
           {{"dir", "A folder written by bounds --out", true}},
-          {},
+          {out_flag()},
           run_verify};
 }
 

@@ -30,14 +30,17 @@ Json result_json(const Derivation& derivation) {
 }
 
 std::string result_text(const Problem& problem, const Derivation& derivation) {
-  std::string text = viz::describe(problem) + '\n';
+  std::string text = viz::joined(viz::describe_whole(problem), "\n") + '\n';
   for (const std::string& note : derivation.notes) text += viz::paragraph(note, 0);
   double violation = 0;
   for (const Step& step : derivation.steps) {
     const bool as_multiple = derivation.setting.phi == 0 && step.factor;
-    text += fmt::format("\n{}: {} kPa{} ({})\n", step.id, viz::significant(step.q, 6),
+    text += fmt::format("\n{}: {} kPa{} ({}){}\n", step.id, viz::significant(step.q, 6),
                         as_multiple ? fmt::format(" = q + {:.4f} c", *step.factor) : "",
-                        viz::kind_in_words(step.kind));
+                        viz::kind_in_words(step.kind),
+                        step.factor && !as_multiple
+                            ? fmt::format("; {} = {:.6g}", viz::factor_symbol(step), *step.factor)
+                            : "");
     for (const std::string& sentence : step.reasoning) text += viz::paragraph(sentence);
     violation = std::max(violation, step.violation.value_or(0));
   }
@@ -81,7 +84,8 @@ Command derive_command() {
           with_problem_flags(
               {{"steps", "N",
                 "Discontinuities in the stress fan and blocks in the block fan, 1 to 1000 (4)"},
-               out_flag()}),
+               out_flag()},
+              "Only strip"),
           run_derive};
 }
 

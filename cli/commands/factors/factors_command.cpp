@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 
 #include <fmt/core.h>
 
@@ -7,6 +8,8 @@
 #include <slipline/cli/commands/factors/factor_table.hpp>
 #include <slipline/cli/problem_arguments.hpp>
 #include <slipline/input/names.hpp>
+#include <slipline/input/problem_fields.hpp>
+#include <slipline/input/slips.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/viz/footing_figures.hpp>
 
@@ -15,11 +18,22 @@ namespace {
 
 constexpr int most_angles = 601;
 
+// "20,30" is more likely two angles than 20.3; "32,5" is not.
+bool is_list(const std::string& text) {
+  const std::size_t comma = text.find(',');
+  if (comma == std::string::npos || text.find(':') != std::string::npos) return false;
+  const int first = std::atoi(text.c_str());
+  const int second = std::atoi(&text[comma + 1]);
+  return comma != text.rfind(',') || (second > first && second >= 10 && second <= 60);
+}
+
 std::vector<double> read_angles(const Arguments& arguments) {
   const input::Entry entry =
       arguments.has("phi") ? arguments.at("phi") : input::Entry{"0:50:5", "--phi"};
   std::vector<double> parts;
   const std::string text = input::plain(entry.text);
+  if (is_list(text))
+    entry.refuse("looks like a list; give one angle, or FROM:TO:STEP as in 20:40:10");
   const auto colons = std::count(text.begin(), text.end(), ':');
   if (colons != 0 && colons != 2) entry.refuse("must be one angle, or FROM:TO:STEP as in 0:50:5");
   for (std::size_t start = 0; start <= text.size();) {
@@ -49,10 +63,9 @@ Footing read_footing(const Arguments& arguments) {
   for (const char* key : {"shape", "base"}) {
     if (arguments.has(key)) own.entries[key] = arguments.at(key);
   }
-  if (own.has("shape")) {
-    own.entries["shape"].text =
-        own.at("shape").choice({"strip", "circle"}) == 0 ? "strip" : "circle";
-  }
+  const Shape shape = own.has("shape") ? input::read_shape(own.at("shape")) : Shape::strip;
+  if (shape != Shape::strip && shape != Shape::circle)
+    own.at("shape").refuse("must be strip or circle; slipline footing has formulas for this shape");
   return overridden({}, own).footing.value_or(Footing{});
 }
 
@@ -160,6 +173,8 @@ ExitStatus run_factors(const Arguments& arguments, const Console& console) {
     throw InputError("--csv cannot be used with --json");
   check_out(arguments);
   const FactorTable table = tabulate(arguments);
+  if (table.exact.size() == 1)
+    console.warn(input::likely_slips(on_uniform_ground({}, {.phi = table.exact[0].phi})));
   const Json result = factors_json(table);
   const std::string csv = factors_csv(result["rows"]);
   Json asked{{"method", table.method},

@@ -84,6 +84,8 @@ TEST(FactorTable, PrintsNoMoreDigitsThanWereAskedFor) {
 
 TEST(FactorsCommand, RefusesBadInput) {
   expect_refusal(run("factors --phi 61"), "phi = 61");
+  expect_refusal(run("factors --phi 20,30"), "looks like a list");
+  EXPECT_EQ(run("factors --phi 32,5 --json").json()["rows"][0]["phi"], 32.5);
   expect_refusal(run("factors --phi 0:50"), "FROM:TO:STEP");
   expect_refusal(run("factors --phi 50:0:5"), "must rise");
   expect_refusal(run("factors --phi 0:50:0"), "must rise");

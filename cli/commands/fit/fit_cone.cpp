@@ -120,7 +120,7 @@ std::vector<std::string> likely_slips(const input::Table& table, const ConeData&
 
 FitAnswer fit_cone(const input::Table& table, const Arguments& arguments) {
   const std::optional<double> gamma = arguments.quantity("gamma", Dimension::unit_weight);
-  if (gamma) require_positive("--gamma", *gamma);
+  if (gamma) require_positive("gamma", *gamma);
   const double from_depth = arguments.quantity("from_depth", Dimension::length).value_or(0);
   const ConeData data = read_data(table);
   const design::ConeFit fit = design::fit_cone(data.lines, from_depth);

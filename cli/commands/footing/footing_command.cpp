@@ -1,7 +1,10 @@
 #include <atomic>
 
+#include <fmt/core.h>
+
 #include <slipline/cli/answer.hpp>
 #include <slipline/cli/batch.hpp>
+#include <slipline/cli/commands/design_report.hpp>
 #include <slipline/cli/commands/footing/footing_study.hpp>
 #include <slipline/cli/problem_arguments.hpp>
 #include <slipline/cli/problem_json.hpp>
@@ -96,30 +99,34 @@ viz::Files report_files(const FootingStudy& study, const design::Sheet& sheet) {
     viz::Files files = viz::scene_files(viz::embedded_zones_scene(site));
     files["figure.svg"] = viz::embedded_zones_figure(site);
     files["depth.svg"] = viz::embedded_depth_figure(site);
-    files["report.html"] = viz::report_html(sheet, {files["figure.svg"], files["depth.svg"]});
+    files["report.html"] = report_page(sheet, {files["figure.svg"], files["depth.svg"]});
     return files;
   }
   std::vector<viz::FormulaBar> bars;
   bars.reserve(study.answers.size());
-  for (const FormulaAnswer& one : study.answers)
+  for (const FormulaAnswer& one : study.answers) {
     bars.push_back({one.method->name, one.capacity, one.exact.q_u()});
+    if (one.sizing) {
+      bars.back().method += fmt::format(", {} {:.3g} m", study.request.unknown_name(),
+                                        one.sizing->least.value_or(one.sizing->to));
+    }
+  }
   const std::string figure = viz::formula_bars(bars);
-  return {{"figure.svg", figure}, {"report.html", viz::report_html(sheet, {figure})}};
+  return {{"figure.svg", figure}, {"report.html", report_page(sheet, {figure})}};
 }
 
-// A row for each method. Its remark is what a reader of the numbers alone would miss.
+// A row for each method, with every note that a reader of its numbers alone would miss.
 Json batch_rows(const FootingStudy& study) {
   Json rows = Json::array();
+  const std::vector<std::string> assumptions = footing_assumptions(study);
   for (const FormulaAnswer& one : study.answers) {
     Json row = answer_json(one, study.request);
     if (one.sizing) row["size_found"] = or_null(one.sizing->least);
-    std::string remark = one.exact.result ? "" : "No exact answer: " + one.exact.obstacle + ".";
-    for (const std::string& note : one.notes) remark += (remark.empty() ? "" : " ") + note;
-    row["remark"] = remark;
+    for (const std::string& note : assumptions) row["notes"].push_back(note);
     rows.push_back(row);
   }
   for (const auto& [method, reason] : study.not_applicable)
-    rows.push_back({{"method", method}, {"remark", "Not applicable: " + reason}});
+    rows.push_back({{"method", method}, {"notes", {"Not applicable: " + reason + "."}}});
   return rows;
 }
 
@@ -132,8 +139,8 @@ ExitStatus run_footing_batch(const Arguments& arguments, const Console& console)
                      {"gamma_above", Dimension::unit_weight},
                      {"mobilisation", Dimension::number},
                      {"k0", Dimension::number}},
-                    {"method", "q_u", "q_allowable", "ratio_to_exact", "overestimates",
-                     "safety_factor", "passed", "size_found", "remark"},
+                    {"method", "q_u", "q_net", "q_allowable", "q_exact", "ratio_to_exact",
+                     "overestimates", "safety_factor", "passed", "size_found"},
                     [&](const Problem& problem, const Arguments& row) {
                       const FootingStudy study = study_footing(problem, row);
                       if (!study.passed()) passed = false;
@@ -169,12 +176,12 @@ ExitStatus run_footing(const Arguments& given, const Console& console) {
 
 Command footing_command() {
   std::vector<Flag> flags = footing_flags();
-  flags.insert(flags.end(), {batch_flag(), out_flag()});
+  flags.insert(flags.end(), {out_flag(), batch_flag()});
   return {"footing",
           "Design formulas for a footing, beside the slip-line answer",
           "slipline footing --width 2 --c 10 --phi 30 --gamma 18 --surcharge 10",
           {case_argument()},
-          with_problem_flags(flags),
+          with_problem_flags(flags, "strip, circle, square or rectangle"),
           run_footing};
 }
 

@@ -62,6 +62,14 @@ TEST(FootingCommand, ChecksALoad) {
   EXPECT_EQ(run(strip + " --method hansen --load 504").status, 0);
 }
 
+TEST(FootingCommand, SaysWhatTheTableAloneWouldHide) {
+  EXPECT_THAT(run("footing --c 20 --load 36").out, HasSubstr("FAIL: 8 of 9 methods do not allow"));
+  EXPECT_THAT(run("footing --phi 30").out, HasSubstr("no strength"));
+  EXPECT_THAT(run("footing --c 20 --gamma-above 17").out, HasSubstr("--gamma-above is not used"));
+  EXPECT_THAT(run("footing --shape square --c 20 --load 36 --find width").out,
+              HasSubstr("Rough square, B to be found; c = 20 kPa"));
+}
+
 TEST(FootingCommand, FindsAWidthThatJustCarriesAnEccentricLoad) {
   const std::string line =
       "footing --shape square --phi 32 --gamma 18 --depth 1 --eccentricity 0.8 --load 900 --method "
@@ -87,8 +95,8 @@ TEST(FootingCommand, RefusesWhatItCannotModel) {
   expect_refusal(run("footing --mobilisation 2"), "mobilisation = 2");
   expect_refusal(run("footing --find width"), "needs --load");
   expect_refusal(run("footing --find width --width 2 --load 1"), "both given and found");
-  expect_refusal(run("footing --safety 0.5"), "at least 1");
-  expect_refusal(run("footing --load 0"), "above 0");
+  expect_refusal(run("footing --safety 0.5"), "safety = 0.5: must be from 1 to 100");
+  expect_refusal(run("footing --load 0"), "load = 0: must be greater than 0");
   EXPECT_EQ(run("footing --phi 55 --gamma 18 --json").json()["not_applicable"][0]["method"],
             "aij-practical");
 }

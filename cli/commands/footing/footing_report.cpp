@@ -3,7 +3,9 @@
 
 #include <fmt/core.h>
 
+#include <slipline/cli/commands/design_report.hpp>
 #include <slipline/cli/commands/footing/footing_study.hpp>
+#include <slipline/viz/problem_text.hpp>
 
 namespace slipline::cli {
 namespace {
@@ -12,6 +14,10 @@ using design::figure;
 using design::Sheet;
 
 constexpr const char* overestimate_mark = "OVERESTIMATES";
+
+bool has_no_strength(const footing::Site& site) {
+  return site.c == 0 && (site.phi == 0 || site.q + site.gamma_below == 0);
+}
 
 // Upwards to the millimetre, so that the printed size carries the load too.
 std::string size_text(double size) {
@@ -144,8 +150,14 @@ Sheet comparison_sheet(const FootingStudy& study) {
   const FootingRequest& request = study.request;
   Sheet sheet{"Bearing capacity by every formula",
               "Formulas are neither exact nor bounds. Name one with --method for its working."};
-  // Where every method has its own size, no one footing can be listed.
-  if (!request.unknown) {
+  // Where every method has its own size, what follows from the size cannot be listed.
+  if (request.unknown) {
+    sheet.section("Case");
+    for (const std::string& line : viz::describe_whole(request.problem, request.unknown_name()))
+      sheet.note(line);
+    if (request.gamma_above)
+      sheet.note(fmt::format("Above the base, γ = {:g} kN/m³", *request.gamma_above));
+  } else {
     const std::vector<Sheet::Section>& given = study.answers.front().sheet.sections;
     sheet.sections.assign(given.begin(), given.begin() + 2);
   }
@@ -156,13 +168,12 @@ Sheet comparison_sheet(const FootingStudy& study) {
   sheet.section("Notes");
   add_method_notes(sheet, study);
   if (request.load) {
-    sheet.verdict = {
-        study.passed(),
-        fmt::format("{} of {} methods {} the load of {} {}.",
-                    std::count_if(study.answers.begin(), study.answers.end(),
-                                  [](const auto& one) { return one.passed; }),
-                    study.answers.size(), request.unknown ? "find a size for" : "allow",
-                    figure(*request.load, 7), request.load_unit())};
+    sheet.verdict = verdict_of_all(
+        std::count_if(study.answers.begin(), study.answers.end(),
+                      [](const auto& one) { return one.passed; }),
+        study.answers.size(),
+        fmt::format("{} the load of {} {}", request.unknown ? "find a size for" : "allow",
+                    figure(*request.load, 7), request.load_unit()));
   }
   return sheet;
 }
@@ -184,8 +195,16 @@ std::vector<std::string> footing_assumptions(const FootingStudy& study) {
   if (first_that([](const auto& any) { return any.capacity.site.depth > 0; })) {
     notes.emplace_back(
         "Slip lines treat the soil above the base as a surcharge, and so do the formulas but for "
-        "their depth factors, which credit its strength. For a strip, slipline bounds models it as "
-        "soil.");
+        "their depth factors, which credit its strength. A formula that exceeds slip lines may "
+        "therefore still be safe. For a strip, slipline bounds models it as soil.");
+  } else if (study.request.gamma_above && study.request.unknown != footing::Unknown::depth) {
+    notes.emplace_back("The base is at the surface, so --gamma-above is not used; give --depth.");
+  }
+  if (first_that([](const auto& any) { return has_no_strength(any.capacity.site); })) {
+    notes.emplace_back(
+        "The ground has no strength, so it carries only the surcharge; give it c, or phi with "
+        "gamma "
+        "or a surcharge.");
   }
   if (problem.footing && problem.footing->roughness < 1)
     notes.emplace_back(

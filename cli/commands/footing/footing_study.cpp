@@ -32,10 +32,10 @@ FootingRequest read_request(const Problem& problem, const Arguments& arguments) 
   }
   read_options(arguments, request);
   request.safety = arguments.quantity("safety", Dimension::number).value_or(request.safety);
-  if (request.safety < 1) arguments.at("safety").refuse("must be at least 1");
+  require_within("safety", request.safety, 1, 100);
   const bool is_strip = problem.footing && problem.footing->shape == Shape::strip;
   request.load = arguments.quantity("load", is_strip ? Dimension::line_load : Dimension::force);
-  if (request.load && *request.load <= 0) arguments.at("load").refuse("must be above 0");
+  if (request.load) require_positive("load", *request.load);
   request.gamma_above = arguments.quantity("gamma_above", Dimension::unit_weight);
   if (arguments.has("find")) {
     request.unknown = arguments.at("find").choice({"width", "depth"}) == 0

@@ -7,6 +7,7 @@
 #include <slipline/design/pile/soil_name.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/input/problem_fields.hpp>
+#include <slipline/input/slips.hpp>
 #include <slipline/input/table.hpp>
 #include <slipline/model/input_error.hpp>
 
@@ -23,41 +24,6 @@ constexpr std::array<std::pair<const char*, std::optional<double> LogLayer::*>, 
      {"phi", &LogLayer::phi},
      {"gamma", &LogLayer::gamma},
      {"skin_friction", &LogLayer::skin_friction}}};
-
-std::vector<input::Column> log_columns() {
-  std::vector<input::Column> columns{
-      {"top",
-       Dimension::length,
-       {"from", "top depth", "depth from", "depth top", "上端", "上端深度", "上端深さ", "上面深度"},
-       true},
-      {"bottom",
-       Dimension::length,
-       {"to", "base", "bottom depth", "depth to", "depth base", "下端", "下端深度", "下端深さ",
-        "下面深度"},
-       true},
-      {"soil",
-       Dimension::text,
-       {"soil type", "soil name", "description", "soil description", "material", "土質", "土質名",
-        "土質区分", "土層", "地質"},
-       true},
-      {"class", Dimension::text, {"soil class", "分類", "土質分類"}},
-      {"N",
-       Dimension::number,
-       {"SPT", "SPT N", "N SPT", "N value", "SPT N value", "blow count", "N値", "平均N値",
-        "設計N値"}},
-      {"qu", Dimension::stress, {"UCS", "unconfined strength", "一軸圧縮強度", "一軸圧縮強さ"}},
-      {"skin_friction",
-       Dimension::stress,
-       {"fs", "shaft friction", "周面摩擦力", "周面摩擦力度", "最大周面摩擦力度"}}};
-  for (const auto& field : input::soil_fields()) {
-    const std::string& key = field.column.key;
-    if (key != "c" && key != "phi" && key != "gamma") continue;
-    std::vector<std::string>& aliases = columns.emplace_back(field.column).aliases;
-    if (key == "gamma")
-      aliases.insert(aliases.end(), {"γ'", "gamma'", "effective unit weight", "有効単位体積重量"});
-  }
-  return columns;
-}
 
 SoilClass read_class(const input::Table& table, std::size_t row) {
   if (const std::optional<Entry> given = table.entry(row, "class")) {
@@ -129,7 +95,7 @@ std::vector<std::string> likely_slips(const LogLayer& layer) {
   soil.phi = layer.phi.value_or(0);
   soil.gamma = layer.gamma.value_or(0);
   soil.c = layer.soil == SoilClass::rock ? 0 : layer.c.value_or(0);
-  std::vector<std::string> slips = input::likely_unit_slips(problem);
+  std::vector<std::string> slips = input::likely_slips(problem);
   if ((soil.gamma > 0 && soil.gamma <= 1.1) || soil.gamma == 2) {
     slips.push_back(
         fmt::format("gamma = {0:g} is read as kN/m³; for t/m³ write {0:g}t/m3", soil.gamma));
@@ -151,8 +117,42 @@ std::vector<std::string> likely_slips(const LogLayer& layer) {
 
 }  // namespace
 
-design::BoringLog read_boring_log(const std::string& path, const Console& console) {
-  const input::Table table = input::Table::read(path, log_columns());
+std::vector<input::Column> log_columns() {
+  std::vector<input::Column> columns{
+      {"top",
+       Dimension::length,
+       {"from", "top depth", "depth from", "depth top", "上端", "上端深度", "上端深さ", "上面深度"},
+       true},
+      {"bottom",
+       Dimension::length,
+       {"to", "base", "bottom depth", "depth to", "depth base", "下端", "下端深度", "下端深さ",
+        "下面深度"},
+       true},
+      {"soil",
+       Dimension::text,
+       {"soil type", "soil name", "description", "soil description", "material", "土質", "土質名",
+        "土質区分", "土層", "地質"},
+       true},
+      {"class", Dimension::text, {"soil class", "分類", "土質分類"}},
+      {"N",
+       Dimension::number,
+       {"SPT", "SPT N", "N SPT", "N value", "SPT N value", "blow count", "N値", "平均N値",
+        "設計N値"}},
+      {"qu", Dimension::stress, {"UCS", "unconfined strength", "一軸圧縮強度", "一軸圧縮強さ"}},
+      {"skin_friction",
+       Dimension::stress,
+       {"fs", "shaft friction", "周面摩擦力", "周面摩擦力度", "最大周面摩擦力度"}}};
+  for (const auto& field : input::soil_fields()) {
+    const std::string& key = field.column.key;
+    if (key != "c" && key != "phi" && key != "gamma") continue;
+    std::vector<std::string>& aliases = columns.emplace_back(field.column).aliases;
+    if (key == "gamma")
+      aliases.insert(aliases.end(), {"γ'", "gamma'", "effective unit weight", "有効単位体積重量"});
+  }
+  return columns;
+}
+
+design::BoringLog read_boring_log(const input::Table& table, const Console& console) {
   const std::string depth_unit = input::folded(table.unit("bottom"));
   const bool is_metric = !depth_unit.starts_with('f') && !depth_unit.starts_with('i');
   design::BoringLog log;

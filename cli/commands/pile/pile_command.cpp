@@ -1,4 +1,5 @@
 #include <slipline/cli/answer.hpp>
+#include <slipline/cli/commands/design_report.hpp>
 #include <slipline/cli/commands/pile/boring_log_file.hpp>
 #include <slipline/cli/commands/pile/pile_study.hpp>
 #include <slipline/design/pile/pile_sheet.hpp>
@@ -60,7 +61,7 @@ viz::Files report_files(const PileStudy& study, const Sheet& sheet) {
     if (one.capacity) curves.back().chosen = {one.capacity->r_allowable(), one.pile.length};
   }
   const std::string plot = viz::pile_figure(request.log, curves, request.load);
-  return {{"figure.svg", plot}, {"report.html", viz::report_html(sheet, {plot})}};
+  return {{"figure.svg", plot}, {"report.html", report_page(sheet, {plot})}};
 }
 
 Json input_json(const PileRequest& request) {

@@ -126,6 +126,13 @@ TEST(PileCommand, RefusesBadFlags) {
       "sand-filled, tip-treated, mortar-filled");
 }
 
+TEST(PileCommand, NeverPassesOverAnInstallation) {
+  const std::string bored = "--diameter 0.4 --length 12 --installation cast-in-place";
+  expect_refusal(on_example("pile-spt-a.csv", bored), "a formula for it: jra-2012, jra-2017");
+  EXPECT_THAT(on_example("pile-spt-a.csv", bored + " --method meyerhof-spt").out,
+              HasSubstr("takes no account of --installation"));
+}
+
 TEST(PileCommand, WarnsOfUnitSlips) {
   const Outcome outcome =
       on_log("top,bottom,soil,φ,γ,c,skin_friction\n0,20,sand,0.52,1800,0.2,40000\n");

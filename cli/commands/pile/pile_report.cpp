@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/cli/commands/design_report.hpp>
 #include <slipline/cli/commands/pile/pile_study.hpp>
 #include <slipline/design/pile/pile_sheet.hpp>
 
@@ -40,9 +41,10 @@ std::string search_verdict(const PileAnswer& one, double load) {
 Sheet single_sheet(const PileAnswer& one, const PileRequest& request) {
   Sheet sheet{"Axial pile capacity: " + one.rules->title(),
               one.rules->source + ". " + kind_of_number};
-  design::add_log(sheet, request.log);
+  design::add_log(sheet, request.log, request.log_file);
   if (request.finds_length) design::add_length_ranges(sheet, design::length_ranges(one.trials));
-  if (one.capacity) design::add_working(sheet, request.log, one.pile, *one.rules, *one.capacity);
+  if (one.capacity)
+    design::add_working(sheet, request.log, one.pile, *one.rules, *one.capacity, one.notes);
   if (request.load && request.finds_length) {
     sheet.verdict = {one.passed, search_verdict(one, *request.load)};
   } else if (request.load && one.capacity) {
@@ -79,7 +81,7 @@ Sheet comparison_sheet(const PileStudy& study) {
   const std::vector<PileAnswer>& all = study.answers;
   Sheet sheet{"Axial pile capacity by every method that applies",
               "Empirical estimates, neither exact nor bounds. Name one method for its working."};
-  design::add_log(sheet, request.log);
+  design::add_log(sheet, request.log, request.log_file);
   sheet.section(fmt::format("Capacity in kN of a {} pile, D = {} m",
                             request.pile.square ? "square" : "round",
                             figure(request.pile.diameter)));
@@ -98,8 +100,8 @@ Sheet comparison_sheet(const PileStudy& study) {
   if (request.load) {
     const auto passed =
         std::count_if(all.begin(), all.end(), [](const auto& one) { return one.passed; });
-    sheet.verdict = {study.passed(), fmt::format("{} of {} methods allow the load of {} kN.",
-                                                 passed, all.size(), figure(*request.load, 7))};
+    sheet.verdict = verdict_of_all(
+        passed, all.size(), fmt::format("allow the load of {} kN", figure(*request.load, 7)));
   }
   return sheet;
 }

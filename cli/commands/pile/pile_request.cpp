@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <filesystem>
 
 #include <fmt/core.h>
 
@@ -23,16 +24,22 @@ std::vector<std::string> names(std::string PileRules::*field, const std::string&
   return found;
 }
 
+bool is_square(const Arguments& arguments) {
+  if (!arguments.has("shape")) return false;
+  const std::string word = input::folded(arguments.at("shape").text);
+  return word != "circle" && word != "circular" &&
+         arguments.at("shape").choice({"round", "square"}) == 1;
+}
+
 design::Pile read_pile(const Arguments& arguments) {
   const std::optional<double> diameter = arguments.quantity("diameter", Dimension::length);
   if (!diameter) throw InputError("--diameter is missing; give the pile's diameter or side");
   if (arguments.has("length") == arguments.has("find"))
     throw InputError("give either --length, or --find length with --load");
-  const design::Pile pile{
-      *diameter, arguments.quantity("length", Dimension::length).value_or(*diameter),
-      arguments.has("shape") && arguments.at("shape").choice({"round", "square", "circle"}) == 1,
-      arguments.quantity("safety", Dimension::number),
-      arguments.quantity("shaft_gap", Dimension::length)};
+  const design::Pile pile{*diameter,
+                          arguments.quantity("length", Dimension::length).value_or(*diameter),
+                          is_square(arguments), arguments.quantity("safety", Dimension::number),
+                          arguments.quantity("shaft_gap", Dimension::length)};
   design::validate(pile);
   return pile;
 }
@@ -50,6 +57,17 @@ std::vector<std::string> read_methods(const Arguments& arguments, const design::
   choices.emplace_back("all");
   const std::size_t chosen = arguments.at("method").choice(choices);
   return chosen == methods.size() ? methods : std::vector{methods[chosen]};
+}
+
+// The default methods know no installation, so they would pass for a bored pile's formula.
+void require_driven(const std::string& installation) {
+  if (installation.empty() || installation == "driven") return;
+  std::vector<std::string> methods;
+  for (const PileRules& rules : design::all_pile_rules()) {
+    if (rules.installation == installation) methods.push_back(rules.method);
+  }
+  throw InputError("installation", installation,
+                   "needs a --method that has a formula for it: " + input::listed(methods));
 }
 
 }  // namespace
@@ -84,15 +102,18 @@ PileRequest read_pile_request(const Arguments& arguments, const Console& console
   PileRequest request{.pile = read_pile(arguments),
                       .load = arguments.quantity("load", Dimension::force),
                       .finds_length = arguments.has("find")};
-  if (request.load) require_positive("--load", *request.load);
+  if (request.load) require_positive("load", *request.load);
   if (request.finds_length && arguments.at("find").choice({"length"}) == 0 && !request.load)
     throw InputError("--find length needs --load");
   if (arguments.has("installation")) {
     const std::vector<std::string> known = names(&PileRules::installation);
     request.installation = known[arguments.at("installation").choice(known)];
   }
-  request.log = read_boring_log(arguments.at("log").text, console);
+  request.log =
+      read_boring_log(input::Table::read(arguments.at("log").text, log_columns()), console);
+  request.log_file = std::filesystem::path(arguments.at("log").text).filename();
   request.methods = read_methods(arguments, request.log);
+  if (!arguments.has("method")) require_driven(request.installation);
   if (request.pile.diameter > 5) {
     console.warn(fmt::format("diameter = {0:g} is read as metres; for inches write {0:g}in",
                              request.pile.diameter));

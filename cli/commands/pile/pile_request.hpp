@@ -13,6 +13,7 @@ namespace slipline::cli {
 
 struct PileRequest {
   design::BoringLog log;
+  std::string log_file;              ///< Its name, without its folder.
   design::Pile pile;                 ///< Without a length if that is to be found.
   std::vector<std::string> methods;  ///< One, or all.
   std::string installation;          ///< Empty for each method's default.

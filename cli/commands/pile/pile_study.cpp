@@ -40,7 +40,9 @@ PileStudy study_pile(PileRequest request) {
   PileStudy study{std::move(request)};
   for (const std::string& method : study.request.methods) {
     try {
-      study.answers.push_back(answer(study.request, method));
+      PileAnswer& one = study.answers.emplace_back(answer(study.request, method));
+      if (!study.request.installation.empty() && one.rules->installation.empty())
+        one.notes.emplace_back("Caution: this formula takes no account of --installation.");
     } catch (const design::NotApplicable& obstacle) {
       if (!study.compares()) throw;
       const std::string message = obstacle.what();

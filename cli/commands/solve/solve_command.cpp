@@ -61,7 +61,8 @@ Json result_json(const Problem& problem, const Options& options, const Result& r
 std::string result_text(const Problem& problem, const Options& options, const Result& result) {
   const Footing& footing = *problem.footing;
   const int digits = *options.digits;
-  std::string text = fmt::format("{}\n{}\n", viz::describe(problem), viz::headline(result, digits));
+  std::string text = fmt::format("{}\n{}\n", viz::joined(viz::describe_whole(problem), "\n"),
+                                 viz::headline(problem, result, digits));
   const auto add = [&](const char* label, const std::string& value) {
     text += fmt::format("  {:<16}{}\n", label, value);
   };
@@ -84,6 +85,10 @@ std::string result_text(const Problem& problem, const Options& options, const Re
   if (!options.prove && footing.shape == Shape::strip && !result.is_estimate && !result.slides) {
     text += viz::paragraph("Add --prove to check that this is both a lower and an upper bound.");
   }
+  if (footing.shape == Shape::circle && !options.prove && !result.is_estimate &&
+      !result.lines_cross)
+    text += viz::paragraph(
+        "A circle's field assumes its hoop stress, and is not proved to be a bound.");
   return text;
 }
 
@@ -108,9 +113,9 @@ ExitStatus run_solve(const Arguments& arguments, const Console& console) {
   const Result result = converged_result(problem, options);
   const auto files = [&] {
     if (!result.field) console.warn("there is no net to draw, so no VTK files are written");
-    viz::Files written = result.field
-                             ? viz::scene_files(viz::slip_line_scene(result, *options.digits))
-                             : viz::Files{};
+    viz::Files written =
+        result.field ? viz::scene_files(viz::slip_line_scene(problem, result, *options.digits))
+                     : viz::Files{};
     written["figure.svg"] = viz::slip_line_figure(problem, result, *options.digits);
     return written;
   };
@@ -133,7 +138,8 @@ Command solve_command() {
               {{"digits", "N", "Significant digits, 1 to 12 (6; 5 for a circle)"},
                {"prove", "", "Check that a strip's load is both a lower and an upper bound"},
                out_flag(),
-               batch_flag()}),
+               batch_flag()},
+              "strip or circle"),
           run_solve};
 }
 

@@ -22,6 +22,8 @@ TEST(SolveCommand, PrintsTheAnswerAndItsKind) {
   EXPECT_NEAR(run("solve --json --base smooth", {example("footing.toml")}).json()["q_u"], 711.3205,
               1e-3);
   EXPECT_THAT(run("solve --c 1 --phi 30 --dilation 0").out, HasSubstr("(estimate)"));
+  EXPECT_THAT(run("solve --c 1 --gamma 18 --depth 1 --prove").out,
+              HasSubstr("(exact), with the soil above the base as a surcharge\n"));
 }
 
 TEST(SolveCommand, PrintsNoUnconvergedNumber) {
@@ -59,6 +61,12 @@ TEST(SolveCommand, ItsFilesReadBack) {
               ElementsAre(0, 1));
   EXPECT_THAT(folder.read("result.vtm"), HasSubstr("name=\"footing\""));
   EXPECT_THAT(folder.read("figure.svg"), HasSubstr("900.880"));
+}
+
+TEST(DeriveCommand, HeadsEachStepWithTheFactorThatItDerives) {
+  const std::string text = run("derive --phi 30 --gamma 18").out;
+  EXPECT_THAT(text, HasSubstr("log-spiral: 0 kPa (lower bound); N_q = 18.4011\n"));
+  EXPECT_THAT(text, HasSubstr("With no c and no surcharge"));
 }
 
 TEST(DeriveCommand, ListsTheLadderAndWritesABlockForEachStep) {

@@ -63,7 +63,7 @@ std::vector<ConeLine> cone_lines(std::vector<ConeReading> readings) {
 }
 
 ConeFit fit_cone(const std::vector<ConeLine>& lines, double from_depth) {
-  require_non_negative("from-depth", from_depth);
+  require_non_negative("from_depth", from_depth);
   std::vector<double> depths;
   std::vector<double> slopes;
   std::vector<double> rates;
@@ -78,7 +78,7 @@ ConeFit fit_cone(const std::vector<ConeLine>& lines, double from_depth) {
   if (!varies(depths)) throw InputError("the cone fit needs lines at two depths or more");
   if (rates.empty()) {
     throw InputError(
-        "from-depth", from_depth,
+        "from_depth", from_depth,
         "is deeper than every line; it is in metres unless it has a unit, as in 4.7cm");
   }
   const Regression n = regression(depths, slopes);

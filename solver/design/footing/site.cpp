@@ -127,12 +127,14 @@ void require_modelled(const Problem& problem) {
   const Soil soil = uniform_ground(problem).soil;
   const Footing& footing = *problem.footing;
   if (soil.c_gradient != 0) {
-    throw InputError("c_gradient", soil.c_gradient,
-                     "the formulas need uniform strength; slipline solve can model it");
+    throw InputError(
+        "c_gradient", soil.c_gradient,
+        "the formulas need uniform strength; slipline solve can model it under a strip or circle");
   }
   if (soil.dilation.value_or(soil.phi) != soil.phi) {
     throw InputError("dilation", soil.dilation.value_or(0),
-                     "the formulas take no dilation angle; slipline solve can estimate its effect");
+                     "the formulas take no dilation angle; slipline solve can estimate its effect "
+                     "under a strip or circle");
   }
   const double e = std::hypot(problem.load.eccentricity, problem.load.eccentricity_length);
   if (footing.shape == Shape::circle && e >= footing.width / 2) {

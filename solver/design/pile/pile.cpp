@@ -61,7 +61,7 @@ void validate(const Pile& pile) {
                      "must be at least the diameter; anything shorter is a footing");
   }
   if (pile.safety) require_within("safety", *pile.safety, 1, 100);
-  if (pile.shaft_gap) require_within("shaft-gap", *pile.shaft_gap, 0, deepest_log, " m");
+  if (pile.shaft_gap) require_within("shaft_gap", *pile.shaft_gap, 0, deepest_log, " m");
 }
 
 PileCapacity pile_capacity(const BoringLog& log, const Pile& pile, const PileRules& rules,

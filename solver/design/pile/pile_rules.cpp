@@ -22,7 +22,9 @@ void add_seminar(std::vector<PileRules>& all) {
                  .tips = {factors, factors, factors, {}},
                  .shaft = {.from_log = true},
                  .notes = {"The overburden term is Tanahashi's variant: γ h N_q is summed layer by "
-                           "layer, each with its own N_q."}});
+                           "layer, each with its own N_q.",
+                           "The log's gamma is taken as effective: below the water table it must "
+                           "be the buoyant weight."}});
   constexpr double g = 9.81;  // the formula is in tf/m²
   const TipRule tip = per_blow(40 * g);
   all.push_back({.method = "meyerhof-spt",

@@ -96,10 +96,10 @@ void add_shaft(Sheet& sheet, const BoringLog& log, const Pile& pile, const PileR
               force_text(capacity.r_shaft), "kN"});
 }
 
-void add_notes(Sheet& sheet, const BoringLog& log, const Pile& pile, const PileRules& rules,
-               const PileCapacity& capacity) {
+void add_notes(Sheet& sheet, const BoringLog& log, const PileRules& rules,
+               const std::vector<std::string>& notes) {
   sheet.section("Notes");
-  for (const std::string& note : pile_notes(log, pile, rules, capacity)) sheet.note(note);
+  for (const std::string& note : notes) sheet.note(note);
   std::vector<std::string> unused;
   for (const LogColumn& column : log_columns) {
     if (is_logged(log, column) && !is_used(column, rules)) unused.emplace_back(column.key);
@@ -114,7 +114,7 @@ void add_notes(Sheet& sheet, const BoringLog& log, const Pile& pile, const PileR
 
 std::string force_text(double force) { return fmt::format("{:.1f}", force); }
 
-void add_log(Sheet& sheet, const BoringLog& log) {
+void add_log(Sheet& sheet, const BoringLog& log, const std::string& file) {
   Sheet::Table table{{"top (m)", "bottom (m)", "soil", "class"}};
   for (const LogLayer& layer : log) {
     table.rows.push_back(
@@ -128,7 +128,7 @@ void add_log(Sheet& sheet, const BoringLog& log) {
       table.rows[i].push_back(value ? figure(*value) : "–");
     }
   }
-  sheet.section("Boring log");
+  sheet.section("Boring log " + file);
   sheet.table(table);
   for (const LogLayer& layer : log) {
     if (layer.n_as_logged.empty() || !layer.n) continue;
@@ -176,7 +176,7 @@ std::vector<std::string> pile_notes(const BoringLog& log, const Pile& pile, cons
 }
 
 void add_working(Sheet& sheet, const BoringLog& log, const Pile& pile, const PileRules& rules,
-                 const PileCapacity& capacity) {
+                 const PileCapacity& capacity, const std::vector<std::string>& notes) {
   add_pile(sheet, pile, rules, capacity);
   const LogLayer& bearing = log[capacity.tip.layer];
   sheet.sections.push_back({fmt::format("Tip, in the {} layer from {} to {} m", name(bearing.soil),
@@ -189,7 +189,7 @@ void add_working(Sheet& sheet, const BoringLog& log, const Pile& pile, const Pil
   const std::vector<std::string> caps = caps_that_bit(capacity, rules);
   if (!caps.empty()) sheet.section("Caps that applied");
   for (const std::string& cap : caps) sheet.note(cap);
-  add_notes(sheet, log, pile, rules, capacity);
+  add_notes(sheet, log, rules, notes);
   sheet.section("Capacity (formula)");
   sheet.line({"Ultimate", "R_u = R_tip + R_shaft",
               force_text(capacity.r_tip) + " + " + force_text(capacity.r_shaft),

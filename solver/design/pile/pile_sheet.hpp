@@ -12,11 +12,11 @@
 namespace slipline::design {
 
 /// The log as it was understood: each layer's class and values.
-void add_log(Sheet& sheet, const BoringLog& log);
+void add_log(Sheet& sheet, const BoringLog& log, const std::string& file);
 
 /// The pile, its tip, its shaft, their sum and the notes.
 void add_working(Sheet& sheet, const BoringLog& log, const Pile& pile, const PileRules& rules,
-                 const PileCapacity& capacity);
+                 const PileCapacity& capacity, const std::vector<std::string>& notes);
 
 /// Which lengths carry the load, which do not, and which could not be checked.
 void add_length_ranges(Sheet& sheet, const std::vector<LengthRange>& ranges);

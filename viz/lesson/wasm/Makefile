@@ -13,9 +13,9 @@ in_folders = $(filter-out %_test.cpp %_benchmark.cpp,$(wildcard $(addsuffix /*.c
 sources := mesh/sides.cpp mesh/polygon.cpp viz/lesson/wasm/format.cc \
   $(call in_folders,$(addprefix solver/,model classical characteristics design/footing)) \
   $(addprefix solver/design/,seminar_factors.cpp sheet.cpp) \
-  $(addprefix cli/input/,entry.cpp names.cpp problem_fields.cpp units.cpp) \
-  $(addprefix viz/,derivation_figure.cpp number_text.cpp problem_text.cpp section.cpp \
-    slip_line_figure.cpp) \
+  $(addprefix cli/input/,column.cpp entry.cpp names.cpp problem_fields.cpp slips.cpp units.cpp) \
+  $(addprefix viz/,derivation_figure.cpp number_text.cpp plain_text.cpp problem_text.cpp \
+    section.cpp slip_line_figure.cpp) \
   $(call in_folders,viz/svg viz/lesson)
 objects := $(sources:%=$(OUT)/%.o)
 

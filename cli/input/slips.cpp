@@ -1,0 +1,57 @@
+#include <fmt/core.h>
+
+#include <slipline/input/slips.hpp>
+#include <slipline/model/angle.hpp>
+
+namespace slipline::input {
+namespace {
+
+void add_soil_slips(const Soil& soil, std::vector<std::string>& slips) {
+  if (soil.phi > 0.05 && soil.phi < 1) {
+    slips.push_back(
+        fmt::format("phi = {0:g} is read as degrees; for radians ({1:.1f}°) write {0:g}rad",
+                    soil.phi, degrees(soil.phi)));
+  }
+  for (const double gamma : {soil.gamma, soil.gamma_sat.value_or(0)}) {
+    // 1 and 2 are common in normalised problems.
+    const bool like_density = gamma > 1.1 && gamma < 2.5 && gamma != 2;
+    if (gamma <= 50 && !like_density) continue;
+    const char* unit = like_density   ? "t/m3"
+                       : gamma < 500  ? "pcf"
+                       : gamma < 5000 ? "kg/m3"
+                                      : "N/m3";
+    slips.push_back(fmt::format(
+        "unit weight {0:g} is read as kN/m³, where soil is near 18; for {1} write {0:g}{1}", gamma,
+        unit));
+  }
+  if (soil.gamma_sat.value_or(soil.gamma) < soil.gamma) {
+    slips.push_back(fmt::format(
+        "gamma_sat = {:g} is below gamma; it is the whole weight, and the water's is taken off it",
+        *soil.gamma_sat));
+  }
+  if (soil.c >= 5000) {
+    slips.push_back(fmt::format(
+        "c = {0:g} is read as kPa, a rock's strength; for pascals write {0:g}Pa", soil.c));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> likely_slips(const Problem& problem) {
+  std::vector<std::string> slips;
+  for (const Layer& layer : problem.ground.layers) {
+    const Soil& soil = layer.soil;
+    if (!layer.rigid) add_soil_slips(soil, slips);
+    if (layer.rigid && (soil.c != 0 || soil.c_gradient != 0 || soil.phi != 0))
+      slips.emplace_back("bedrock never fails, so the strength given for it is not used");
+  }
+  if (!problem.footing && problem.ground.slope.value_or(Slope{}).setback != 0)
+    slips.emplace_back("the slope's setback is not used, since the case has no [footing]");
+  if (problem.footing && problem.footing->width >= 300) {
+    slips.push_back(fmt::format("width = {0:g} is read as metres; for millimetres write {0:g}mm",
+                                problem.footing->width));
+  }
+  return slips;
+}
+
+}  // namespace slipline::input
