@@ -33,10 +33,10 @@ void apply(const std::vector<input::Field<Part>>& fields, const Arguments& argum
 
 Positional case_argument() { return {"case", "A case file in TOML, which flags override"}; }
 
-std::vector<Flag> with_problem_flags(std::vector<Flag> own, const std::string& shapes) {
+std::vector<Flag> with_problem_flags(std::vector<Flag> own, const std::string& shape_help) {
   for_each_field([&](const auto& field, const char* group) {
     const std::string& key = field.column.key;
-    own.push_back({key, "VALUE", key == "shape" ? shapes + " (strip)" : field.help, group});
+    own.push_back({key, "VALUE", key == "shape" ? shape_help : field.help, group});
   });
   return own;
 }

@@ -13,8 +13,8 @@ namespace slipline::cli {
 /// The optional CASE argument.
 Positional case_argument();
 
-/// A command's own flags followed by those that describe a problem. `shapes` are those it takes.
-std::vector<Flag> with_problem_flags(std::vector<Flag> own, const std::string& shapes);
+/// A command's own flags followed by those that describe a problem.
+std::vector<Flag> with_problem_flags(std::vector<Flag> own, const std::string& shape_help);
 
 /// The problem flags as columns of a batch.
 std::vector<input::Column> problem_columns();

@@ -11,6 +11,7 @@
 #include <slipline/cli/program.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/viz/plain_text.hpp>
 
 namespace slipline::cli {
 namespace {
@@ -85,9 +86,10 @@ Arguments collect(const CLI::App& parser, const Command& command) {
   for (const Positional& positional : command.positionals) {
     take(positional.key, positional.key);
     if (positional.required && !arguments.has(positional.key)) {
-      throw InputError(fmt::format(
-          "{} needs its {}, as in: {}", command.name,
-          input::listed(input::names_of(command.positionals, &Positional::key)), command.example));
+      throw InputError(
+          fmt::format("{} needs its {}, as in: {}", command.name,
+                      viz::joined(input::names_of(command.positionals, &Positional::key), " and "),
+                      command.example));
     }
   }
   for (const Flag& flag : command.flags) take(flag.key, spelling(flag.key));

@@ -33,7 +33,7 @@ TEST(Program, AWrongWordGetsAHintThatFits) {
   expect_refusal(run("footing --method ec7"), "mlit-1113, meyerhof-1951\n");
   expect_refusal(run("solve", {example("cases.csv")}), "--batch");
   expect_refusal(run("solve --width 6 ft"), "as in 6ft");
-  expect_refusal(run("fit", {example("cone-lines.csv")}), "fit needs its kind, data");
+  expect_refusal(run("fit", {example("cone-lines.csv")}), "fit needs its kind and data");
   EXPECT_EQ(run("help pile").out, run("pile --help").out);
 }
 

@@ -11,6 +11,7 @@
 #include <slipline/viz/bounds_figure.hpp>
 #include <slipline/viz/bounds_frame.hpp>
 #include <slipline/viz/problem_text.hpp>
+#include <slipline/viz/section.hpp>
 
 namespace slipline::viz {
 namespace {
@@ -43,7 +44,7 @@ class Figure {
     svg::Canvas canvas(panel_width + 2 * margin, top + 4 + panels * (height_ + 40));
     canvas.text({margin, 28}, frame_.title, {.size = 17, .bold = true, .subscripts = true});
     for (std::size_t i = 0; i < lines.size(); ++i)
-      canvas.text({margin, 52 + 18.0 * i}, lines[i], {.fill = svg::colour::muted});
+      draw_caption(canvas, {margin, 52 + 18.0 * i}, lines[i]);
     if (result_.velocity) {
       canvas.text({margin, top - 8}, "Mechanism of the upper bound: dissipation and velocity");
       canvas.place({margin, top}, mechanism(result_.velocity->elements));

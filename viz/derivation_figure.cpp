@@ -199,8 +199,8 @@ std::string derivation_figure(const Problem& problem, const classical::Derivatio
   const std::size_t rows = (derivation.steps.size() + 1) / 2;
   svg::Canvas canvas(2 * panel.x + 3 * gap, top + rows * (panel.y + gap));
   canvas.text({gap, 30}, "Bounds on the collapse pressure", {.size = 19, .bold = true});
-  canvas.text({gap, 54}, describe(problem) + ". Red pairs: major principal stress. Blue: velocity.",
-              {.fill = colour::muted});
+  draw_caption(canvas, {gap, 54},
+               describe(problem) + ". Red pairs: major principal stress. Blue: velocity.");
   for (std::size_t i = 0; i < derivation.steps.size(); ++i) {
     const std::size_t row = i / 2;
     canvas.place({gap + (i % 2) * (panel.x + gap), top + row * (panel.y + gap)},

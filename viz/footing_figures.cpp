@@ -39,7 +39,7 @@ std::string formula_bars(const std::vector<FormulaBar>& bars) {
   const std::string title = "Gross ultimate pressure q_u by formula (kPa)";
   const double bottom = top + pitch * static_cast<double>(bars.size());
   svg::Canvas canvas(left + 600, bottom + 40);
-  canvas.text({left, 24}, title, {.size = 15, .bold = true});
+  canvas.text({left, 24}, title, {.size = 15, .bold = true, .subscripts = true});
   double most = 0;
   for (const FormulaBar& bar : bars)
     most = std::max({most, bar.capacity.q_u, bar.exact.value_or(0)});

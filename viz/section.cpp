@@ -28,6 +28,11 @@ void draw_footing(svg::Canvas& canvas, const svg::View& view, double width, doub
   }
 }
 
+void draw_caption(svg::Canvas& canvas, Point at, const std::string& text) {
+  const double size = std::min(13.0, (canvas.width() - at.x) / svg::text_width(text, 1));
+  canvas.text(at, text, {.size = size, .fill = colour::muted});
+}
+
 void draw_dimension(svg::Canvas& canvas, Point from, Point to, const std::string& label) {
   const bool level = from.y == to.y;
   const Point tick = level ? Point{0, 4} : Point{4, 0};

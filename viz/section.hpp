@@ -22,6 +22,9 @@ void draw_ground(svg::Canvas& canvas, double surface_y, double bottom_y);
 void draw_footing(svg::Canvas& canvas, const svg::View& view, double width, double base_y,
                   bool surcharge, double inclination = 0);
 
+/// A line under a figure's title, in smaller letters if it would not fit.
+void draw_caption(svg::Canvas& canvas, Point at, const std::string& text);
+
 /// A dimension line between two pixels, level or upright, with its label.
 void draw_dimension(svg::Canvas& canvas, Point from, Point to, const std::string& label);
 

@@ -76,7 +76,7 @@ std::string slip_line_figure(const Problem& problem, const characteristics::Resu
   svg::Canvas canvas(width, bottom + 40);
   canvas.text({margin, 30}, headline(problem, result, digits),
               {.size = 19, .bold = true, .subscripts = true});
-  canvas.text({margin, 54}, describe(problem), {.fill = colour::muted});
+  draw_caption(canvas, {margin, 54}, describe(problem));
   draw_ground(canvas, surface, bottom);
   draw_net(canvas, view, field);
   draw_footing(canvas, view, field.width, field.base_y,

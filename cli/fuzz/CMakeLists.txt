@@ -20,6 +20,9 @@ if(SLIPLINE_FUZZING)
   foreach(reader IN ITEMS input model design vtk cli)
     target_compile_options(slipline_${reader} PRIVATE -fsanitize=fuzzer-no-link)
   endforeach()
+  # Tracing every comparison of letters would take most of the time, and teach the fuzzer nothing.
+  set_source_files_properties(../input/names.cpp TARGET_DIRECTORY slipline_input
+                              PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize-coverage=trace-cmp")
   file(GLOB checkers ${PROJECT_SOURCE_DIR}/solver/bounds/verify/*.cpp)
   set_source_files_properties(${checkers} TARGET_DIRECTORY slipline_bounds
                               PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)

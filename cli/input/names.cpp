@@ -35,6 +35,11 @@ std::optional<char> from_full_width(std::string_view text) {
   return static_cast<char>(code - 0xFEE0);
 }
 
+// The fewest edits that two names of these lengths can be apart.
+std::size_t length_gap(const std::string& a, const std::string& b) {
+  return std::max(a.size(), b.size()) - std::min(a.size(), b.size());
+}
+
 // Insertions, deletions, changes and swaps of neighbours. Long names are compared by their start.
 std::size_t edits(std::string a, std::string b) {
   constexpr std::size_t longest = 64;
@@ -101,6 +106,7 @@ std::optional<std::size_t> nearest(std::string_view name, const std::vector<std:
     const std::string target = folded(valid[i]);
     const bool begins_alike = std::min(typed.size(), target.size()) >= 3 &&
                               (typed.starts_with(target) || target.starts_with(typed));
+    if (!begins_alike && length_gap(typed, target) > allowed) continue;
     const std::size_t distance = edits(typed, target);
     if (distance >= least || (distance > allowed && !begins_alike)) continue;
     least = distance;
@@ -117,7 +123,9 @@ std::string suggestion(std::string_view name, const std::vector<std::string>& va
 bool is_misspelling(std::string_view name, std::string_view valid) {
   const std::string target = folded(valid);
   if (target.size() < 3) return false;
-  return edits(folded(name), target) <= (target.size() < 7 ? 1U : 2U);
+  const std::string typed = folded(name);
+  const std::size_t allowed = target.size() < 7 ? 1 : 2;
+  return length_gap(typed, target) <= allowed && edits(typed, target) <= allowed;
 }
 
 std::string excerpt(std::string_view text) {

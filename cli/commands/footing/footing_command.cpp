@@ -107,8 +107,8 @@ viz::Files report_files(const FootingStudy& study, const design::Sheet& sheet) {
   for (const FormulaAnswer& one : study.answers) {
     bars.push_back({one.method->name, one.capacity, one.exact.q_u()});
     if (one.sizing) {
-      bars.back().method += fmt::format(", {} {:.3g} m", study.request.unknown_name(),
-                                        one.sizing->least.value_or(one.sizing->to));
+      bars.back().method += fmt::format(", {} {} m", study.request.unknown_name(),
+                                        size_text(one.sizing->least.value_or(one.sizing->to)));
     }
   }
   const std::string figure = viz::formula_bars(bars);
@@ -181,7 +181,7 @@ Command footing_command() {
           "Design formulas for a footing, beside the slip-line answer",
           "slipline footing --width 2 --c 10 --phi 30 --gamma 18 --surcharge 10",
           {case_argument()},
-          with_problem_flags(flags, "strip, circle, square or rectangle"),
+          with_problem_flags(flags, "strip, circle, square or rectangle (strip)"),
           run_footing};
 }
 

@@ -19,11 +19,6 @@ bool has_no_strength(const footing::Site& site) {
   return site.c == 0 && (site.phi == 0 || site.q + site.gamma_below == 0);
 }
 
-// Upwards to the millimetre, so that the printed size carries the load too.
-std::string size_text(double size) {
-  return fmt::format("{:.3f}", std::abs(std::ceil(size * 1e3 - 1e-6)) / 1e3);
-}
-
 std::string pressure_text(double pressure) {
   return pressure >= 10 && pressure < 1e9 ? fmt::format("{:.1f}", pressure) : figure(pressure, 3);
 }
@@ -179,6 +174,10 @@ Sheet comparison_sheet(const FootingStudy& study) {
 }
 
 }  // namespace
+
+std::string size_text(double size) {
+  return fmt::format("{:.3f}", std::abs(std::ceil(size * 1e3 - 1e-6)) / 1e3);
+}
 
 std::vector<std::string> footing_assumptions(const FootingStudy& study) {
   const auto first_that = [&](const auto& holds) {

@@ -64,6 +64,9 @@ FootingStudy study_footing(const Problem& problem, const Arguments& arguments);
 /// One method's working, or the table of all.
 design::Sheet footing_report(const FootingStudy& study);
 
+/// Upwards to the millimetre, so that the printed size carries the load too.
+std::string size_text(double size);
+
 /// What holds for every method.
 std::vector<std::string> footing_assumptions(const FootingStudy& study);
 

@@ -139,7 +139,7 @@ Command solve_command() {
                {"prove", "", "Check that a strip's load is both a lower and an upper bound"},
                out_flag(),
                batch_flag()},
-              "strip or circle"),
+              "strip or circle (strip)"),
           run_solve};
 }
 
