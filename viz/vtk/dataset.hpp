@@ -1,6 +1,6 @@
 #pragma once
 
-// Plane data as plain values, so that only xml.cpp needs the VTK headers.
+// Plane data as plain values, so that only this folder's sources need the VTK headers.
 
 #include <cstdint>
 #include <map>

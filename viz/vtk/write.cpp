@@ -6,7 +6,6 @@
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
 #include <vtkDoubleArray.h>
-#include <vtkIdList.h>
 #include <vtkIntArray.h>
 #include <vtkNew.h>
 #include <vtkPointData.h>
@@ -14,12 +13,9 @@
 #include <vtkSmartPointer.h>
 #include <vtkUnstructuredGrid.h>
 #include <vtkXMLDataElement.h>
-#include <vtkXMLPolyDataReader.h>
 #include <vtkXMLPolyDataWriter.h>
-#include <vtkXMLUnstructuredGridReader.h>
 #include <vtkXMLUnstructuredGridWriter.h>
 
-#include <slipline/model/input_error.hpp>
 #include <slipline/vtk/xml.hpp>
 
 namespace slipline::vtk {
@@ -67,65 +63,6 @@ std::string written(const Dataset& data) {
   return writer->GetOutputString();
 }
 
-bool read_arrays(vtkFieldData& source, std::size_t count, std::map<std::string, Array>& arrays) {
-  for (int i = 0; i < source.GetNumberOfArrays(); ++i) {
-    vtkDataArray* found = source.GetArray(i);
-    if (found == nullptr || found->GetName() == nullptr) continue;
-    if (static_cast<std::size_t>(found->GetNumberOfTuples()) != count) return false;
-    const int components = found->GetNumberOfComponents();
-    Array array{components, std::vector<double>(count * components),
-                found->GetDataType() == VTK_INT};
-    for (std::size_t j = 0; j < count; ++j) found->GetTuple(j, &array.values[j * components]);
-    arrays[found->GetName()] = std::move(array);
-  }
-  return true;
-}
-
-bool read_cells(vtkCellArray* cells, Dataset& data) {
-  if (cells == nullptr) return true;
-  if (!cells->IsValid()) return false;
-  vtkNew<vtkIdList> ids;
-  for (vtkIdType i = 0; i < cells->GetNumberOfCells(); ++i) {
-    cells->GetCellAtId(i, ids);
-    const Cell& cell = data.cells.emplace_back(Cell{CellType::polygon, {ids->begin(), ids->end()}});
-    if (std::any_of(cell.points.begin(), cell.points.end(),
-                    [&](std::size_t id) { return id >= data.points.size(); })) {
-      return false;
-    }
-  }
-  return true;
-}
-
-bool read_cells(vtkUnstructuredGrid& grid, Dataset& data) {
-  return read_cells(grid.GetCells(), data);
-}
-bool read_cells(vtkPolyData& grid, Dataset& data) {
-  return read_cells(grid.GetLines(), data) && read_cells(grid.GetPolys(), data);
-}
-
-template <class Reader>
-Dataset parsed(const std::string& content, const std::string& file) {
-  vtkObject::GlobalWarningDisplayOff();  // a damaged file gets one line from us, not pages from VTK
-  vtkNew<Reader> reader;
-  reader->ReadFromInputStringOn();
-  reader->SetInputString(content);
-  reader->Update();
-  auto& grid = *reader->GetOutput();
-  Dataset data;
-  for (vtkIdType i = 0; i < grid.GetNumberOfPoints(); ++i) {
-    const double* point = grid.GetPoint(i);
-    data.points.push_back({point[0], point[1]});
-  }
-  if (!read_cells(grid, data) || data.cells.empty() ||
-      !read_arrays(*grid.GetPointData(), data.points.size(), data.point_arrays) ||
-      !read_arrays(*grid.GetCellData(), data.cells.size(), data.cell_arrays)) {
-    throw InputError(file + ": is not a whole VTK file of this kind");
-  }
-  for (std::size_t i = 0; i < data.cells.size(); ++i)
-    data.cells[i].type = static_cast<CellType>(grid.GetCellType(i));
-  return data;
-}
-
 using Attributes = std::vector<std::pair<const char*, std::string>>;
 
 // VTK's own index writers insist on writing the pieces too, and to disk.
@@ -171,13 +108,6 @@ std::string to_pvd(const std::vector<std::pair<double, std::string>>& frames) {
   for (const auto& [time, file] : frames)
     entries.push_back({{"timestep", std::to_string(time)}, {"file", file}});
   return index_file("Collection", entries);
-}
-
-Dataset from_vtu(const std::string& content, const std::string& file) {
-  return parsed<vtkXMLUnstructuredGridReader>(content, file);
-}
-Dataset from_vtp(const std::string& content, const std::string& file) {
-  return parsed<vtkXMLPolyDataReader>(content, file);
 }
 
 }  // namespace slipline::vtk
