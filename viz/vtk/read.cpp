@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <new>
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
@@ -64,7 +65,11 @@ Dataset parsed(const std::string& content, const std::string& file) {
   vtkNew<Reader> reader;
   reader->ReadFromInputStringOn();
   reader->SetInputString(content);
-  reader->Update();
+  try {
+    reader->Update();
+  } catch (const std::bad_alloc&) {  // the cells' last offset is one more size taken on trust
+    refuse(file);
+  }
   auto& grid = *reader->GetOutput();
   Dataset data;
   for (vtkIdType i = 0; i < grid.GetNumberOfPoints(); ++i) {

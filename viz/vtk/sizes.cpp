@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdint>
+#include <optional>
 #include <sstream>
 #include <string_view>
 #include <vector>
@@ -25,6 +26,19 @@ std::string_view trimmed(const char* text) {
   return view;
 }
 
+std::optional<std::size_t> count_in(const char* attribute) {
+  const std::string_view text = trimmed(attribute);
+  std::size_t count = 0;
+  if (std::from_chars(text.data(), text.data() + text.size(), count).ec != std::errc()) return {};
+  return count;
+}
+
+// An array's data, from its header to the end of the file.
+struct Encoded {
+  std::string_view data;
+  bool is_base64 = true;
+};
+
 class SizeCheck {
  public:
   // No compression gets a real point or cell into less than a byte.
@@ -33,14 +47,16 @@ class SizeCheck {
         budget_(content.size()),
         is_compressed_(root.GetAttribute("compressor") != nullptr),
         is_big_endian_(trimmed(root.GetAttribute("byte_order")) == "BigEndian"),
-        word_size_(trimmed(root.GetAttribute("header_type")) == "UInt64" ? 8 : 4) {}
+        word_size_(trimmed(root.GetAttribute("header_type")) == "UInt64" ? 8 : 4) {
+    if (vtkXMLDataElement* appended = root.FindNestedElementWithName("AppendedData")) {
+      appended_ = {text_in(*appended), trimmed(appended->GetAttribute("encoding")) != "raw"};
+      if (appended_.data.starts_with('_')) appended_.data.remove_prefix(1);
+    }
+  }
 
   bool passes(vtkXMLDataElement& element) {
-    if (!counts_fit(element)) return false;
-    if (is_compressed_ && trimmed(element.GetAttribute("format")) == "binary" &&
-        !blocks_fit(inline_data(element))) {
-      return false;
-    }
+    if (trimmed(element.GetAttribute("type")) == "String") return false;  // no size to check
+    if (!counts_fit(element) || (is_compressed_ && !blocks_fit(element))) return false;
     for (int i = 0; i < element.GetNumberOfNestedElements(); ++i) {
       if (!passes(*element.GetNestedElement(i))) return false;
     }
@@ -53,54 +69,63 @@ class SizeCheck {
     for (int i = 0; i < element.GetNumberOfAttributes(); ++i) {
       const std::string_view name = element.GetAttributeName(i);
       if (!name.starts_with("NumberOf")) continue;
-      std::size_t count = 0;
-      const std::string_view text = trimmed(element.GetAttributeValue(i));
-      if (std::from_chars(text.data(), text.data() + text.size(), count).ec != std::errc() ||
-          count > budget_ || (name == "NumberOfComponents" && count > most_components)) {
-        return false;
-      }
-      budget_ -= count;
+      const std::optional<std::size_t> count = count_in(element.GetAttributeValue(i));
+      if (!count || *count > budget_) return false;
+      if (name == "NumberOfComponents" && *count > most_components) return false;
+      budget_ -= *count;
     }
     return true;
   }
 
-  // The parser keeps no text of a data array, only where its tag starts.
-  [[nodiscard]] std::string_view inline_data(vtkXMLDataElement& element) const {
-    const std::size_t tag_end = content_.find('>', element.GetXMLByteIndex());
-    const std::size_t start = content_.find_first_not_of(blanks, tag_end + 1);
-    if (start == std::string_view::npos) return {};
-    return content_.substr(start, content_.find('<', start) - start);
+  // VTK takes an array with an offset for appended, whatever its format says.
+  [[nodiscard]] bool blocks_fit(vtkXMLDataElement& element) const {
+    if (const char* attribute = element.GetAttribute("offset")) {
+      const std::optional<std::size_t> offset = count_in(attribute);
+      return offset && *offset <= appended_.data.size() &&
+             header_fits({appended_.data.substr(*offset), appended_.is_base64});
+    }
+    return trimmed(element.GetAttribute("format")) != "binary" || header_fits({text_in(element)});
   }
 
-  // The first `count` words, or none if the text holds fewer.
-  [[nodiscard]] std::vector<std::uint64_t> words(std::string_view base64, std::size_t count) const {
-    const std::vector<unsigned char> letters(
-        base64.begin(), base64.begin() + std::min(base64.size(), 2 * count * word_size_));
-    std::vector<unsigned char> bytes(count * word_size_);
-    if (vtkBase64Utilities::DecodeSafely(letters.data(), letters.size(), bytes.data(),
-                                         bytes.size()) != bytes.size()) {
-      return {};
+  // The header is: blocks, size of a block, size of the last, then each block's compressed size.
+  [[nodiscard]] bool header_fits(const Encoded& array) const {
+    const auto fits = [&](std::uint64_t size) { return size <= array.data.size(); };
+    const std::vector<std::uint64_t> start = words(array, 3);
+    if (start.empty() || !fits(start[0])) return false;
+    if (start[0] == 0) return start[2] == 0;
+    if (start[1] == 0 || start[1] > largest_block || start[2] > start[1]) return false;
+    const std::vector<std::uint64_t> header = words(array, 3 + start[0]);
+    return !header.empty() && std::all_of(header.begin() + 3, header.end(), fits);
+  }
+
+  // The parser keeps no text of a data array, only where its tag starts.
+  [[nodiscard]] std::string_view text_in(vtkXMLDataElement& element) const {
+    const std::size_t tag_end = content_.find('>', element.GetXMLByteIndex());
+    return content_.substr(
+        std::min(content_.size(), content_.find_first_not_of(blanks, tag_end + 1)));
+  }
+
+  // The first `count` words, or none if the data hold fewer.
+  [[nodiscard]] std::vector<std::uint64_t> words(const Encoded& array, std::size_t count) const {
+    const std::size_t size = count * word_size_;
+    const std::string_view enough = array.data.substr(0, 2 * size);
+    std::vector<unsigned char> bytes(enough.begin(), enough.end());
+    if (array.is_base64) {
+      const std::vector<unsigned char> letters = bytes;
+      bytes.resize(vtkBase64Utilities::DecodeSafely(letters.data(), letters.size(), bytes.data(),
+                                                    bytes.size()));
     }
+    if (bytes.size() < size) return {};
     std::vector<std::uint64_t> found(count);
-    for (std::size_t i = 0; i < bytes.size(); ++i) {
+    for (std::size_t i = 0; i < size; ++i) {
       const std::size_t place = is_big_endian_ ? word_size_ - 1 - i % word_size_ : i % word_size_;
       found[i / word_size_] |= std::uint64_t{bytes[i]} << (8 * place);
     }
     return found;
   }
 
-  // The header is: blocks, size of a block, size of the last, then each block's compressed size.
-  [[nodiscard]] bool blocks_fit(std::string_view base64) const {
-    const auto fits = [&](std::uint64_t size) { return size <= base64.size(); };
-    const std::vector<std::uint64_t> start = words(base64, 3);
-    if (start.empty() || !fits(start[0])) return false;
-    if (start[0] == 0) return true;
-    if (start[1] == 0 || start[1] > largest_block || start[2] > start[1]) return false;
-    const std::vector<std::uint64_t> header = words(base64, 3 + start[0]);
-    return !header.empty() && std::all_of(header.begin() + 3, header.end(), fits);
-  }
-
   std::string_view content_;
+  Encoded appended_;
   std::size_t budget_;
   bool is_compressed_;
   bool is_big_endian_;

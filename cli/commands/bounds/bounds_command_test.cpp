@@ -171,6 +171,7 @@ TEST_F(SavedBracket, AFileThatClaimsAnImpossibleSizeIsRejected) {
 TEST_F(SavedBracket, ADamagedCompressionHeaderIsRejected) {
   // Three little-endian words in base 64: blocks, size of a block, size of the last block.
   for (const std::string header : {"AQAAAAAAAAAAAAAA",     // 1, 0, 0
+                                   "AAAAAACAAAAAEAAA",     // 0, 2^15, 2^12
                                    "/////wCAAAAAAAAA",     // 2^32 - 1, 2^15, 0
                                    "AQAAAP////8AAAAA"}) {  // 1, 2^32 - 1, 0
     std::string content = scratch.read("lower.vtu");
