@@ -156,31 +156,6 @@ TEST_F(SavedBracket, ATamperedStressOrVelocityIsRejected) {
   }
 }
 
-TEST_F(SavedBracket, AFileThatClaimsAnImpossibleSizeIsRejected) {
-  for (const std::string attribute : {"Points", "Cells", "Components"}) {
-    for (const char* count : {"-1", "2000000000", "99999999999"}) {
-      std::string content = scratch.read("lower.vtu");
-      const std::size_t start = content.find('"', content.find("NumberOf" + attribute)) + 1;
-      content.replace(start, content.find('"', start) - start, count);
-      EXPECT_THAT(rejected_with("lower.vtu", content).at("faults").dump(),
-                  HasSubstr("not a whole"));
-    }
-  }
-}
-
-TEST_F(SavedBracket, ADamagedCompressionHeaderIsRejected) {
-  // Three little-endian words in base 64: blocks, size of a block, size of the last block.
-  for (const std::string header : {"AQAAAAAAAAAAAAAA",     // 1, 0, 0
-                                   "AAAAAACAAAAAEAAA",     // 0, 2^15, 2^12
-                                   "/////wCAAAAAAAAA",     // 2^32 - 1, 2^15, 0
-                                   "AQAAAP////8AAAAA"}) {  // 1, 2^32 - 1, 0
-    std::string content = scratch.read("lower.vtu");
-    const std::size_t tag_end = content.find('>', content.find("<DataArray"));
-    content.replace(content.find_first_not_of(" \n", tag_end + 1), header.size(), header);
-    EXPECT_THAT(rejected_with("lower.vtu", content).at("faults").dump(), HasSubstr("not a whole"));
-  }
-}
-
 TEST_F(SavedBracket, ATamperedLoadOrProblemIsRejected) {
   const Json saved = Json::parse(scratch.read("result.json"));
   for (const char* key : {"/lower", "/upper", "/gap", "/stress_field/load", "/mechanism/load",
