@@ -11,8 +11,8 @@ namespace slipline::input {
 
 inline constexpr std::size_t most_rows = 1'000'000;
 inline constexpr std::size_t most_columns = 1'000;
-inline constexpr std::size_t longest_cell =
-    100'000;  ///< In bytes; above a spreadsheet's own limit.
+/// In bytes; above a spreadsheet's own limit.
+inline constexpr std::size_t longest_cell = 100'000;
 
 struct Record {
   std::size_t line = 0;            ///< Where it starts, from 1.

@@ -202,8 +202,7 @@ std::vector<std::string> footing_assumptions(const FootingStudy& study) {
   if (first_that([](const auto& any) { return has_no_strength(any.capacity.site); })) {
     notes.emplace_back(
         "The ground has no strength, so it carries only the surcharge; give it c, or phi with "
-        "gamma "
-        "or a surcharge.");
+        "gamma or a surcharge.");
   }
   if (problem.footing && problem.footing->roughness < 1)
     notes.emplace_back(
