@@ -52,6 +52,11 @@ TEST(ReadVtu, RefusesAnImpossibleCountOrOffset) {
   }
 }
 
+TEST(ReadVtu, RefusesAnArrayOfStrings) {
+  EXPECT_THROW(from_vtu(with_attribute(triangle(), "<DataArray type=", "String"), "a.vtu"),
+               InputError);
+}
+
 TEST(ReadVtu, RefusesADamagedCompressionHeader) {
   // Three little-endian words in base 64: blocks, size of a block, size of the last block.
   for (const std::string header : {"AQAAAAAAAAAAAAAA",     // 1, 0, 0
