@@ -3,6 +3,8 @@
 
 namespace slipline::cli {
 
+// The parser's callback reports the depth too, but makes a long list of objects take quadratic
+// time.
 Json parse_json(const std::string& text) {
   constexpr int deepest = 100;
   int depth = 0;

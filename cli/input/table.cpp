@@ -77,8 +77,13 @@ void Table::account_for(std::size_t index, const std::string& name,
                                    column.key, listed(names_of(columns, &Column::key))));
     }
   }
-  unused_.push_back({name, place});
-  warnings_.push_back(place + " is not an input and is not used" + suggestion(name, columns));
+  unused_.push_back({name, place, suggestion(name, columns)});
+}
+
+std::vector<std::string> Table::warnings() const {
+  return names_of(unused_, [](const Unused& column) {
+    return column.place + " is not an input and is not used" + column.suggestion;
+  });
 }
 
 void Table::take_unit_row() {

@@ -46,12 +46,13 @@ class Table {
   }
   /// A column that is neither an input nor a label.
   struct Unused {
-    std::string name;   ///< Without its unit.
-    std::string place;  ///< For messages: file, line, column and heading.
+    std::string name;        ///< Without its unit.
+    std::string place;       ///< For messages: file, line, column and heading.
+    std::string suggestion;  ///< Of the nearest input, if one is near.
   };
   [[nodiscard]] const std::vector<Unused>& unused() const { return unused_; }
   /// A line for each of those. The caller must show them.
-  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+  [[nodiscard]] std::vector<std::string> warnings() const;
 
  private:
   struct Place {
@@ -71,7 +72,6 @@ class Table {
   std::map<std::string, Place> places_;
   DecimalMark mark_ = DecimalMark::unknown;
   std::vector<Unused> unused_;
-  std::vector<std::string> warnings_;
 };
 
 }  // namespace slipline::input

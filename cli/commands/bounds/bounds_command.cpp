@@ -172,14 +172,13 @@ ExitStatus run_bounds_batch(const Arguments& arguments, const Console& console) 
 }
 
 ExitStatus run_bounds(const Arguments& arguments, const Console& console) {
-  if (read_options(arguments).gap >= 0.1 &&
-      !input::plain(arguments.at("gap").text).ends_with('%')) {
+  const bounds::Options options = read_options(arguments);
+  if (options.gap >= 0.1 && !input::plain(arguments.at("gap").text).ends_with('%')) {
     console.warn(fmt::format("--gap {0} is read as a ratio; for a percentage write {0}%",
                              arguments.at("gap").text));
   }
   if (arguments.has("batch")) return run_bounds_batch(arguments, console);
   const Problem problem = read_problem(arguments, console);
-  const bounds::Options options = read_options(arguments);
   const auto cbf_folder = arguments.text("export_cbf");
   check_out(arguments);
   if (cbf_folder) require_writable(*cbf_folder);
@@ -190,7 +189,7 @@ ExitStatus run_bounds(const Arguments& arguments, const Console& console) {
   Json json = result_json(problem, result);
   if (arguments.has("out")) json.update(proof_json(result));
   std::string text = bracket_text(problem, result.bracket);
-  for (const std::string& note : notes(problem, result)) text += viz::paragraph(note);
+  for (const Json& note : json.at("notes")) text += viz::paragraph(note.get<std::string>());
   deliver({"bounds", problem_json(problem), json, text,
            [&] {
              viz::Files files = viz::scene_files(viz::bounds_scene(problem, result));

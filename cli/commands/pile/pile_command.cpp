@@ -92,7 +92,7 @@ ExitStatus run_pile(const Arguments& arguments, const Console& console) {
   check_out(arguments);
   const PileStudy study = study_pile(read_pile_request(arguments, console));
   for (const PileAnswer& one : study.answers) {
-    if (!study.request.installation.empty() && one.rules->installation.empty())
+    if (study.request.installation_ignored_by(*one.rules))
       console.warn(one.rules->method + " takes no account of --installation");
   }
   const Sheet sheet = pile_report(study);

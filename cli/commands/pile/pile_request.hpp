@@ -22,6 +22,9 @@ struct PileRequest {
 
   /// Throws NotApplicable if the method does not know the installation.
   [[nodiscard]] const design::PileRules& rules(const std::string& method) const;
+  [[nodiscard]] bool installation_ignored_by(const design::PileRules& method) const {
+    return !installation.empty() && method.installation.empty();
+  }
 };
 
 std::vector<Flag> pile_flags();

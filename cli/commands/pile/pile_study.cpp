@@ -41,7 +41,7 @@ PileStudy study_pile(PileRequest request) {
   for (const std::string& method : study.request.methods) {
     try {
       PileAnswer& one = study.answers.emplace_back(answer(study.request, method));
-      if (!study.request.installation.empty() && one.rules->installation.empty())
+      if (study.request.installation_ignored_by(*one.rules))
         one.notes.emplace_back("Caution: this formula takes no account of --installation.");
     } catch (const design::NotApplicable& obstacle) {
       if (!study.compares()) throw;
