@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
-namespace slipline {
+#include <slipline/model/text.hpp>
 
-enum class Units { si, us };
+namespace slipline {
 
 struct ShownUnit {
   std::string name;

@@ -1,0 +1,65 @@
+#pragma once
+
+// Makes a Text as fmt::format makes a string: phrase("a fall of {:.3g}", metres(fall)).
+
+#include <string_view>
+#include <type_traits>
+
+#include <fmt/core.h>
+
+#include <slipline/mesh/point.hpp>
+#include <slipline/model/text.hpp>
+
+namespace slipline {
+
+inline Quantity metres(double value) { return {value, "m"}; }
+inline Quantity kilopascals(double value) { return {value, "kPa"}; }
+/// An x or a y, which in SI is given without its unit.
+inline Quantity coordinate(double value) { return {value, "m", Quantity::Label::unless_si}; }
+/// Without its unit, which follows a later number.
+inline Quantity unlabelled(Quantity quantity) {
+  quantity.label = Quantity::Label::never;
+  return quantity;
+}
+inline Quantity at_least(Quantity quantity) {
+  quantity.rounding = Quantity::Rounding::down;
+  return quantity;
+}
+inline Quantity at_most(Quantity quantity) {
+  quantity.rounding = Quantity::Rounding::up;
+  return quantity;
+}
+
+/// "(3, 4)", or "(9.843, 13.12) ft".
+Text place_text(Point point);
+
+/// What the compiler checks a pattern against.
+template <class Value>
+using WrittenAs =
+    std::conditional_t<std::is_same_v<Value, Quantity> || std::is_floating_point_v<Value>, double,
+                       std::conditional_t<std::is_integral_v<Value>, long long, std::string_view>>;
+
+template <class Value>
+Text::Value text_value(const Value& value) {
+  if constexpr (std::is_same_v<Value, Quantity>) {
+    return value;
+  } else if constexpr (std::is_same_v<Value, Text>) {
+    return std::vector{value};
+  } else if constexpr (std::is_arithmetic_v<Value>) {
+    return static_cast<WrittenAs<Value>>(value);
+  } else {
+    return std::string(value);
+  }
+}
+
+template <class... Values>
+Text phrase(fmt::format_string<WrittenAs<Values>...> pattern, const Values&... values) {
+#if FMT_VERSION >= 100000
+  const fmt::string_view view = pattern.get();
+#else
+  const fmt::string_view view = pattern;
+#endif
+  return {std::string(view.data(), view.size()), {text_value(values)...}};
+}
+
+}  // namespace slipline

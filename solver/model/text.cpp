@@ -1,0 +1,108 @@
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include <fmt/args.h>
+#include <fmt/format.h>
+
+#include <slipline/model/display_units.hpp>
+#include <slipline/model/phrase.hpp>
+
+namespace slipline {
+namespace {
+
+// Fewer digits would make a converted number look rounder than the one that was given.
+constexpr int least_digits = 4;
+
+struct Shown {
+  Quantity quantity;
+  Units units;
+
+  /// `si` is the number as the pattern writes it.
+  [[nodiscard]] std::string text(const std::string& si) const {
+    const ShownUnit unit = shown(quantity.unit, units);
+    const bool is_converted = unit.name != quantity.unit;
+    if (quantity.label == Quantity::Label::alone) return is_converted ? ' ' + unit.name : "";
+    const bool has_label = quantity.label == Quantity::Label::always ||
+                           (quantity.label == Quantity::Label::unless_si && is_converted);
+    const std::string number = is_converted ? written(quantity.value / unit.size, si) : si;
+    return has_label ? number + ' ' + unit.name : number;
+  }
+
+  [[nodiscard]] std::string written(double value, std::string_view si) const {
+    if (value == 0 || !std::isfinite(value)) return fmt::format("{:g}", value + 0.0);
+    si = si.substr(0, si.find('e'));
+    si.remove_prefix(std::min(si.find_first_of("123456789"), si.size()));
+    const int decade = static_cast<int>(std::floor(std::log10(std::abs(value))));
+    const int digits =
+        std::max({least_digits, static_cast<int>(si.size() - std::ranges::count(si, '.')),
+                  decade < 9 ? decade + 1 : 0});
+    const double step = std::pow(10, decade + 1 - digits);
+    if (quantity.rounding == Quantity::Rounding::down) value = step * std::floor(value / step);
+    if (quantity.rounding == Quantity::Rounding::up) value = step * std::ceil(value / step);
+    return fmt::format("{:.{}g}", value, digits);
+  }
+};
+
+}  // namespace
+}  // namespace slipline
+
+template <>
+struct fmt::formatter<slipline::Shown> {
+  std::string pattern;
+
+  auto parse(format_parse_context& context) {
+    const auto* end = std::find(context.begin(), context.end(), '}');
+    pattern = "{:" + std::string(context.begin(), end) + '}';
+    return end;
+  }
+  auto format(const slipline::Shown& one, format_context& context) const {
+    return fmt::format_to(context.out(), "{}",
+                          one.text(fmt::format(fmt::runtime(pattern), one.quantity.value)));
+  }
+};
+
+namespace slipline {
+
+Text::Text(std::string words) : pattern_("{}"), values_{std::move(words)} {}
+
+Text::Text(std::string pattern, std::vector<Value> values)
+    : pattern_(std::move(pattern)), values_(std::move(values)) {}
+
+std::string Text::in(Units units) const {
+  fmt::dynamic_format_arg_store<fmt::format_context> arguments;
+  for (const Value& value : values_) {
+    std::visit(
+        [&]<class Kind>(const Kind& one) {
+          if constexpr (std::is_same_v<Kind, Quantity>) {
+            arguments.push_back(Shown{one, units});
+          } else if constexpr (std::is_same_v<Kind, std::vector<Text>>) {
+            std::string all;
+            for (const Text& part : one) all += part.in(units);
+            arguments.push_back(all);
+          } else {
+            arguments.push_back(one);
+          }
+        },
+        value);
+  }
+  return fmt::vformat(pattern_, arguments);
+}
+
+Text operator+(const Text& first, const Text& second) {
+  return {"{}", {std::vector{first, second}}};
+}
+
+std::vector<std::string> in_units(const std::vector<Text>& texts, Units units) {
+  std::vector<std::string> lines;
+  lines.reserve(texts.size());
+  for (const Text& text : texts) lines.push_back(text.in(units));
+  return lines;
+}
+
+Text place_text(Point point) {
+  return phrase("({:.8g}, {:.8g}){}", unlabelled(metres(point.x + 0.0)),
+                unlabelled(metres(point.y + 0.0)), Quantity{0, "m", Quantity::Label::alone});
+}
+
+}  // namespace slipline

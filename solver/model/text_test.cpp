@@ -1,0 +1,31 @@
+#include <gtest/gtest.h>
+
+#include <slipline/model/phrase.hpp>
+
+namespace slipline {
+namespace {
+
+TEST(Text, OnlyItsQuantitiesAreConverted) {
+  const Text text = phrase("{} is {:g} deep in {} of {:.1f}%, at {}", "layer 2 (3 m of {fill})",
+                           metres(2), 3, 12.5, place_text({3.048, 0}));
+  EXPECT_EQ(text.in(Units::si), "layer 2 (3 m of {fill}) is 2 m deep in 3 of 12.5%, at (3.048, 0)");
+  EXPECT_EQ(text.in(Units::us),
+            "layer 2 (3 m of {fill}) is 6.562 ft deep in 3 of 12.5%, at (10, 0) ft");
+}
+
+TEST(Text, AConvertedBracketIsRoundedOutward) {
+  const Text text = "from " + phrase("{:g} to {:g}", at_least(unlabelled(kilopascals(100))),
+                                     at_most(kilopascals(100)));
+  EXPECT_EQ(text.in(Units::si), "from 100 to 100 kPa");
+  EXPECT_EQ(text.in(Units::us), "from 2.088 to 2.089 ksf");
+}
+
+TEST(Text, AConvertedNumberKeepsItsDigits) {
+  EXPECT_EQ(phrase("{:.6g}", kilopascals(514.159)).in(Units::us), "10.7384 ksf");
+  EXPECT_EQ(phrase("{:.0f}", kilopascals(1)).in(Units::us), "0.02089 ksf");
+  EXPECT_EQ(phrase("x = {:g}", coordinate(1)).in(Units::si), "x = 1");
+  EXPECT_EQ(phrase("x = {:g}", coordinate(1)).in(Units::us), "x = 3.281 ft");
+}
+
+}  // namespace
+}  // namespace slipline
