@@ -14,6 +14,12 @@ namespace slipline {
 
 inline Quantity metres(double value) { return {value, "m"}; }
 inline Quantity kilopascals(double value) { return {value, "kPa"}; }
+inline Quantity kilonewtons(double value) { return {value, "kN"}; }
+inline Quantity kilonewtons_per_metre(double value) { return {value, "kN/m"}; }
+inline Quantity unit_weight(double value) { return {value, "kN/m³"}; }
+/// Of a length that is given in metres.
+inline Quantity in_millimetres(double length) { return {1e3 * length, "mm"}; }
+inline Quantity unit_name(const std::string& unit) { return {0, unit, Quantity::Label::name}; }
 /// An x or a y, which in SI is given without its unit.
 inline Quantity coordinate(double value) { return {value, "m", Quantity::Label::unless_si}; }
 /// Without its unit, which follows a later number.
@@ -29,6 +35,15 @@ inline Quantity at_most(Quantity quantity) {
   quantity.rounding = Quantity::Rounding::up;
   return quantity;
 }
+
+/// The parts that are not empty, with the separator between them.
+Text joined(const std::vector<Text>& parts, const Text& separator);
+
+/// With its number written so in SI, and to as many digits in other units.
+Text spelt(Quantity quantity, std::string in_si);
+
+/// The heading of a column: "depth (m)", or "depth (ft)".
+Text with_unit(const Text& label, const std::string& unit);
 
 /// "(3, 4)", or "(9.843, 13.12) ft".
 Text place_text(Point point);

@@ -23,6 +23,8 @@ struct Shown {
     const ShownUnit unit = shown(quantity.unit, units);
     const bool is_converted = unit.name != quantity.unit;
     if (quantity.label == Quantity::Label::alone) return is_converted ? ' ' + unit.name : "";
+    if (quantity.label == Quantity::Label::name) return unit.name;
+    if (quantity.label == Quantity::Label::once) return is_converted ? "" : " (" + unit.name + ')';
     const bool has_label = quantity.label == Quantity::Label::always ||
                            (quantity.label == Quantity::Label::unless_si && is_converted);
     const std::string number = is_converted ? written(quantity.value / unit.size, si) : si;
@@ -57,8 +59,11 @@ struct fmt::formatter<slipline::Shown> {
     return end;
   }
   auto format(const slipline::Shown& one, format_context& context) const {
-    return fmt::format_to(context.out(), "{}",
-                          one.text(fmt::format(fmt::runtime(pattern), one.quantity.value)));
+    const slipline::Quantity& quantity = one.quantity;
+    return fmt::format_to(
+        context.out(), "{}",
+        one.text(quantity.spelling.empty() ? fmt::format(fmt::runtime(pattern), quantity.value)
+                                           : quantity.spelling));
   }
 };
 
@@ -98,6 +103,25 @@ std::vector<std::string> in_units(const std::vector<Text>& texts, Units units) {
   lines.reserve(texts.size());
   for (const Text& text : texts) lines.push_back(text.in(units));
   return lines;
+}
+
+Text joined(const std::vector<Text>& parts, const Text& separator) {
+  std::vector<Text> all;
+  for (const Text& part : parts) {
+    if (part.empty()) continue;
+    if (!all.empty()) all.push_back(separator);
+    all.push_back(part);
+  }
+  return {"{}", {std::move(all)}};
+}
+
+Text spelt(Quantity quantity, std::string in_si) {
+  quantity.spelling = std::move(in_si);
+  return {"{}", {std::move(quantity)}};
+}
+
+Text with_unit(const Text& label, const std::string& unit) {
+  return phrase("{} ({})", label, unit_name(unit));
 }
 
 Text place_text(Point point) {

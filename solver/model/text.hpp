@@ -16,6 +16,8 @@ struct Quantity {
     never,
     unless_si,
     alone,  ///< As unless_si, but without the number.
+    name,   ///< Only the unit's name.
+    once,   ///< Only the unit, in brackets, for numbers before it that SI leaves unlabelled.
   };
   /// The safe way to round a bound that is converted.
   enum class Rounding { nearest, down, up };
@@ -24,6 +26,7 @@ struct Quantity {
   std::string unit;  ///< The SI one, such as "kPa".
   Label label = Label::always;
   Rounding rounding = Rounding::nearest;
+  std::string spelling{};  ///< Of the number in SI, where no pattern can give it.
 
   friend bool operator==(const Quantity&, const Quantity&) = default;
 };

@@ -20,6 +20,17 @@ TEST(Text, AConvertedBracketIsRoundedOutward) {
   EXPECT_EQ(text.in(Units::us), "from 2.088 to 2.089 ksf");
 }
 
+TEST(Text, AUnitMayStandApartFromItsNumbers) {
+  const Text column =
+      joined({with_unit("top", "m"), "", spelt(unlabelled(metres(1)), "1.0000")}, ": ");
+  EXPECT_EQ(column.in(Units::si), "top (m): 1.0000");
+  EXPECT_EQ(column.in(Units::us), "top (ft): 3.2808");
+  const Text sum =
+      phrase("{0:g} + {0:g}{1}", coordinate(3.048), Quantity{0, "m", Quantity::Label::once});
+  EXPECT_EQ(sum.in(Units::si), "3.048 + 3.048 (m)");
+  EXPECT_EQ(sum.in(Units::us), "10 ft + 10 ft");
+}
+
 TEST(Text, AConvertedNumberKeepsItsDigits) {
   EXPECT_EQ(phrase("{:.6g}", kilopascals(514.159)).in(Units::us), "10.7384 ksf");
   EXPECT_EQ(phrase("{:.0f}", kilopascals(1)).in(Units::us), "0.02089 ksf");
