@@ -53,6 +53,7 @@ void add_notes(Answer& answer, const std::vector<std::string>& notes) {
   std::string markup;
   for (const std::string& note : notes) {
     answer.result["notes"].push_back(note);
+    answer.notes.push_back(note);
     lines += viz::paragraph(note, 0);
     markup += fmt::format("<p class=\"note\">{}</p>\n", svg::escaped(note));
   }

@@ -29,9 +29,10 @@ struct Answer {
   std::function<std::vector<viz::Scene>()> scenes;  ///< The fields; none if there is no net.
   Json proof = Json::object();  ///< Further keys that only a saved result needs.
   Status status = Status::done;
-  std::string shortfall;     ///< With `not_reached`: what is missing.
-  bool has_gaps = false;     ///< Values were left out, rather than being less accurate.
-  bool keeps_units = false;  ///< Its text quotes values as they were published.
+  std::string shortfall;  ///< With `not_reached`: what is missing.
+  bool has_gaps = false;  ///< Values were left out, rather than being less accurate.
+  std::vector<std::string>
+      notes;  ///< Of `footing`: the result's, in the units that were asked for.
 };
 
 /// There is no answer that may be printed, but a program may want to see how far the work came.

@@ -28,7 +28,8 @@ Answer run(const Command& command, Request request, const Monitor& monitor) {
   if (request.has("case")) request.problem = base_problem(request);
   Answer answer = command.answer(request, monitor);
   if (takes_case(command)) add_notes(answer, unused_input(command, request, answer.result));
-  if (!answer.keeps_units) restate(answer, units);
+  if (command.name == "bounds" || command.name == "verify" || command.name == "envelope")
+    restate(answer, units);
   if (folder) {
     save(answer, *folder, monitor);
     answer.result.update(answer.proof);

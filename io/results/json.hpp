@@ -5,9 +5,15 @@
 
 #include <nlohmann/json.hpp>
 
+#include <slipline/model/text.hpp>
+
 namespace slipline {
 
 using Json = nlohmann::ordered_json;
+
+/// JSON is always in SI, and what is read from it is plain words.
+inline void to_json(Json& json, const Text& text) { json = text.in(Units::si); }
+inline void from_json(const Json& json, Text& text) { text = json.get<std::string>(); }
 
 template <class Value>
 Json or_null(const std::optional<Value>& value) {

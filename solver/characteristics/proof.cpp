@@ -8,6 +8,7 @@
 #include <slipline/characteristics/row.hpp>
 #include <slipline/characteristics/velocity.hpp>
 #include <slipline/characteristics/wedge.hpp>
+#include <slipline/model/phrase.hpp>
 
 namespace slipline::characteristics {
 namespace {
@@ -42,7 +43,7 @@ struct ExtensionVerdict : Verdict {
   double depth = 0;  // of the rim, in metres
 };
 
-ExtensionVerdict failure(const std::string& why) {
+ExtensionVerdict failure(const Text& why) {
   return {{false, "Lower bound not shown: " + why + "."}};
 }
 
@@ -152,8 +153,8 @@ Verdict check_extension(const Reduced& reduced, const Refined& refined) {
       verdict = check_extension_on(reduced, *whole, refined.pressure);
   }
   if (reduced.water_below_base.value_or(HUGE_VAL) < verdict.depth) {
-    verdict = failure(fmt::format(
-        "the extension reaches {:.3g} m below the base, past the water table", verdict.depth));
+    verdict = failure(phrase("the extension reaches {:.3g} below the base, past the water table",
+                             metres(verdict.depth)));
   }
   return {verdict.passed, verdict.report};
 }

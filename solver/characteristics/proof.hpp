@@ -7,12 +7,13 @@
 
 #include <slipline/characteristics/reduction.hpp>
 #include <slipline/characteristics/whole_net.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline::characteristics {
 
 struct Verdict {
   bool passed = false;
-  std::string report;  ///< What was measured, or why the check failed.
+  Text report;  ///< What was measured, or why the check failed.
 };
 
 struct KinematicVerdict : Verdict {

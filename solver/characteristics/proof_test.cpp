@@ -67,16 +67,19 @@ TEST(ProofProperty, SaysWhichCheckFails) {
       testing::AllOf(HasSubstr("did not converge"), HasSubstr("cross below the failure zone")));
   const Reduced crossing = reduce(round_footing(1, {.c = 1, .phi = 35}));
   Refined crossed = refined(crossing);
-  EXPECT_THAT(check_extension(crossing, crossed).report, HasSubstr("discontinuity is not carried"));
+  EXPECT_THAT(check_extension(crossing, crossed).report.in(Units::si),
+              HasSubstr("discontinuity is not carried"));
   crossed.cut.reset();
-  EXPECT_THAT(check_extension(crossing, crossed).report, HasSubstr("cross in the failure zone"));
+  EXPECT_THAT(check_extension(crossing, crossed).report.in(Units::si),
+              HasSubstr("cross in the failure zone"));
   Problem wet = strip(1, general);
   wet.ground.water_depth = 2.5;
   EXPECT_THAT(notes_of(wet), HasSubstr("past the water table"));
   const Reduced reduced = reduce(round_footing(0, {.c = 1}));
   Refined wrong = refined(reduced);
   wrong.pressure *= 1.02;
-  EXPECT_THAT(check_extension(reduced, wrong).report, HasSubstr("the spokes carry 0.98"));
+  EXPECT_THAT(check_extension(reduced, wrong).report.in(Units::si),
+              HasSubstr("the spokes carry 0.98"));
 }
 
 TEST(Proof, TheWedgesCheckSeesEachFault) {

@@ -6,6 +6,7 @@
 
 #include <slipline/characteristics/medium.hpp>
 #include <slipline/model/problem.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline::characteristics {
 
@@ -25,7 +26,7 @@ struct Reduced {
   std::optional<double> water_below_base;
   double buoyancy = 0;  ///< The weight of soil that a cone displaces, over its plan area; kPa.
   bool is_estimate = false;
-  std::vector<std::string> notes;
+  std::vector<Text> notes;
 
   [[nodiscard]] double pressure(double reduced_pressure) const {
     return surcharge + stress_unit * reduced_pressure;

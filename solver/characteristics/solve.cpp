@@ -13,6 +13,8 @@
 #include <slipline/characteristics/thin_layer.hpp>
 #include <slipline/model/contact.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/phrase.hpp>
+#include <slipline/model/uniform_ground.hpp>
 
 namespace slipline::characteristics {
 namespace {
@@ -36,7 +38,7 @@ Result sliding(const Reduced& reduced, double unheld, Result result) {
   // At the very limit of friction the load does no work on that mechanism.
   const bool marginal = result.q_u == 0 && unheld <= 0;
   if (!reduced.is_estimate) result.proof = marginal ? Proof::lower_bound : Proof::upper_bound;
-  result.notes.emplace_back(
+  result.remarks.emplace_back(
       result.q_u > 0
           ? "The base slides before the ground fails; q_u is the vertical pressure at which it "
             "does."
@@ -45,7 +47,7 @@ Result sliding(const Reduced& reduced, double unheld, Result result) {
             "point of sliding under any load; 0 is on the safe side."
           : "The load is inclined past the base's friction, so the footing slides under any load.");
   if (reduced.base_depth > 0)
-    result.notes.emplace_back("Only the base resists sliding here, not the soil beside it.");
+    result.remarks.emplace_back("Only the base resists sliding here, not the soil beside it.");
   return result;
 }
 
@@ -55,7 +57,7 @@ Result without_strength(const Reduced& reduced, const Options& options, Result r
   result.q_u = reduced.q_u(0);
   result.no_strength = true;
   if (options.prove && !reduced.is_estimate) result.proof = Proof::lower_bound;
-  result.notes.emplace_back(
+  result.remarks.emplace_back(
       "The ground has no strength, so it carries only the surcharge; give it c, or phi with "
       "gamma or a surcharge.");
   return result;
@@ -93,7 +95,7 @@ void prove(const Reduced& reduced, const Refined& refined, Result& result) {
                          : omits_wedge(refined) ? "the rigid wedge is too small to resolve"
                                                 : nullptr;
   if (obstacle != nullptr) {
-    result.notes.push_back(fmt::format("No proof was tried: {}.", obstacle));
+    result.remarks.push_back(phrase("No proof was tried: {}.", obstacle));
     return;
   }
   const KinematicVerdict upper = check_mechanism(reduced, refined);
@@ -101,8 +103,8 @@ void prove(const Reduced& reduced, const Refined& refined, Result& result) {
   result.q_kinematic = upper.pressure;
   if (upper.passed) result.proof = lower.passed ? Proof::exact : Proof::upper_bound;
   if (!upper.passed && lower.passed) result.proof = Proof::lower_bound;
-  result.notes.push_back(upper.report);
-  result.notes.push_back(lower.report);
+  result.remarks.push_back(upper.report);
+  result.remarks.push_back(lower.report);
 }
 
 void take_values(const Reduced& reduced, const Refined& refined, Result& result) {
@@ -117,23 +119,17 @@ void take_values(const Reduced& reduced, const Refined& refined, Result& result)
     result.lines_cross = level.net.marched.lines_cross;
   }
   if (refined.cut && !refined.cut->net.marched.lines_cross) {
-    result.notes.emplace_back(
+    result.remarks.emplace_back(
         "Slip lines of one family converge, and end on a stress discontinuity.");
   } else if (result.lines_cross) {
-    result.notes.emplace_back(
+    result.remarks.emplace_back(
         "Slip lines of one family cross, so the field has two stresses in places, which one "
         "stress discontinuity does not mend. q_u is no bound, and "
         "the error estimate does not cover the overlap.");
   }
 }
 
-}  // namespace
-
-Result solve(const Problem& problem, const Options& options) {
-  return solve_unless({}, problem, options);
-}
-
-Result solve_unless(const Cancelled& cancelled, const Problem& problem, const Options& options) {
+Result solved(const Cancelled& cancelled, const Problem& problem, const Options& options) {
   Reduced reduced = reduce(problem);
   reduced.medium.cancelled = &cancelled;
   const Medium& medium = reduced.medium;
@@ -142,7 +138,7 @@ Result solve_unless(const Cancelled& cancelled, const Problem& problem, const Op
   const double tolerance = 0.5 * std::pow(10.0, -digits);
   Result result{.water_pressure = reduced.water_pressure,
                 .is_estimate = reduced.is_estimate,
-                .notes = reduced.notes};
+                .remarks = reduced.notes};
 
   const double unheld = unheld_shear(problem.load.inclination, reduced.roughness, medium.tan_phi);
   if (reduced.stress_unit == 0 && (unheld <= 0 || reduced.surcharge == 0))
@@ -155,11 +151,11 @@ Result solve_unless(const Cancelled& cancelled, const Problem& problem, const Op
   take_values(reduced, refined, result);
   if (!(result.error_estimate <= tolerance)) return result;
   if (reduced.water_below_base.value_or(HUGE_VAL) < result.depth) {
-    throw InputError(
-        "water_depth", *problem.ground.water_depth,
-        fmt::format("lies inside the failure zone, which reaches {:.3g} m below the surface; "
-                    "slipline bounds can model it",
-                    reduced.base_depth + result.depth));
+    const Text why = phrase("lies inside the failure zone, which reaches {:.3g} below the surface",
+                            metres(reduced.base_depth + result.depth));
+    throw NotUniform({"water_depth", *problem.ground.water_depth,
+                      why.in(Units::si) + "; slipline bounds can model it"},
+                     "water_depth: " + why);
   }
   result.status = Status::converged;
   // The self-similar field needs no net for its load, but the proofs and drawings are made on one.
@@ -171,6 +167,18 @@ Result solve_unless(const Cancelled& cancelled, const Problem& problem, const Op
     const bool extends = result.proof == Proof::exact || result.proof == Proof::lower_bound;
     result.field = build_field(reduced, refined.finest(), extends);
   }
+  return result;
+}
+
+}  // namespace
+
+Result solve(const Problem& problem, const Options& options) {
+  return solve_unless({}, problem, options);
+}
+
+Result solve_unless(const Cancelled& cancelled, const Problem& problem, const Options& options) {
+  Result result = solved(cancelled, problem, options);
+  result.notes = in_units(result.remarks, Units::si);
   return result;
 }
 

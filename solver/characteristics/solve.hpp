@@ -9,6 +9,7 @@
 
 #include <slipline/characteristics/field.hpp>
 #include <slipline/model/problem.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline::characteristics {
 
@@ -64,6 +65,7 @@ struct Result {
   std::optional<Field> field;  ///< With Options::keep_field, unless the zone is too thin for a net.
   /// q_u is the surcharge. Nothing was solved, so there is no mechanism and no error estimate.
   bool no_strength = false;
+  std::vector<Text> remarks;  ///< The notes, to be written out in any units.
 };
 
 /// Throws an InputError for invalid input, and for a problem that slip lines cannot model; the

@@ -62,9 +62,9 @@ Derivation derive(const Problem& problem, int steps) {
   const Soil& soil = ground.soil;
   Derivation derivation{{soil.c, soil.phi, soil.gamma, ground.surcharge, problem.footing->width,
                          problem.footing->roughness}};
-  if (ground.note) derivation.notes.push_back(*ground.note);
+  if (ground.note) derivation.remarks.push_back(*ground.note);
   if (soil.gamma > 0) {
-    derivation.notes.emplace_back(
+    derivation.remarks.emplace_back(
         soil.phi == 0 ? "With φ = 0 the soil's weight adds γz to the stress in every direction and "
                         "does no net work, so it changes nothing."
                       : "Weight only adds to the capacity of soil with friction, so what is exact "
@@ -72,10 +72,11 @@ Derivation derive(const Problem& problem, int steps) {
                         "slipline solve gives the value with weight, and can prove it exact.");
   }
   if (soil.c == 0 && ground.surcharge == 0) {
-    derivation.notes.emplace_back(
+    derivation.remarks.emplace_back(
         "With no c and no surcharge, weightless soil carries nothing, so every lower bound here is "
         "0.");
   }
+  derivation.notes = in_units(derivation.remarks, Units::si);
   derivation.steps = ladder(derivation.setting, steps);
   for (Step& step : derivation.steps) {
     // Any ground carries its surcharge; in a heavy liquid, rounding would put an upper bound below.

@@ -10,6 +10,7 @@
 #include <slipline/classical/mechanism.hpp>
 #include <slipline/classical/stress_field.hpp>
 #include <slipline/model/problem.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline::classical {
 
@@ -29,12 +30,14 @@ struct Step {
   StressField stresses;
   Mechanism mechanism;
   std::optional<Point> pole;  ///< That a slip circle or spiral turns about.
+  std::vector<Text> remarks;  ///< The reasoning, to be written out in any units.
 };
 
 struct Derivation {
   Setting setting;
   std::vector<Step> steps;
   std::vector<std::string> notes;
+  std::vector<Text> remarks;  ///< The notes, to be written out in any units.
 };
 
 /// `steps` is the number of discontinuities in the stress fan and of blocks in the block fan.

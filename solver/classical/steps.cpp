@@ -7,11 +7,15 @@
 #include <slipline/classical/rankine.hpp>
 #include <slipline/classical/steps.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/model/phrase.hpp>
 
 namespace slipline::classical {
 namespace {
 
-using fmt::format;
+Step with_reasoning(Step step) {
+  step.reasoning = in_units(step.remarks, Units::si);
+  return step;
+}
 
 // With φ = 0 every load has the form q + N c.
 Step bound(std::string id, std::string title, Kind kind, const Assessment& assessment,
@@ -37,16 +41,18 @@ Step block_step(std::string id, std::string title, const Setting& setting, Mecha
 }
 
 // The load's work, term by term, for a footing at unit speed.
-std::string work_equation(const Mechanism& mechanism, const Setting& setting) {
+Text work_equation(const Mechanism& mechanism, const Setting& setting) {
   const auto share = [&](double c, double surcharge, double gamma) {
-    return setting.width *
-           assess(mechanism, {c, setting.phi, gamma, surcharge, setting.width, setting.roughness})
-               .q;
+    return Quantity{setting.width * assess(mechanism, {c, setting.phi, gamma, surcharge,
+                                                       setting.width, setting.roughness})
+                                        .q,
+                    "kN/m", Quantity::Label::unless_si};
   };
   const bool lifts = setting.phi > 0 && setting.gamma > 0;
-  return format("At unit speed, q_u B = {:.6g} dissipated + {:.6g} to lift the surcharge{} (kN/m).",
+  return phrase("At unit speed, q_u B = {:.6g} dissipated + {:.6g} to lift the surcharge{}{}.",
                 share(setting.c, 0, 0), share(0, setting.surcharge, 0),
-                lifts ? format(" + {:.6g} to lift the soil", share(0, 0, setting.gamma)) : "");
+                lifts ? phrase(" + {:.6g} to lift the soil", share(0, 0, setting.gamma)) : "",
+                Quantity{0, "kN/m", Quantity::Label::once});
 }
 
 Kind weightless_kind(const Setting& setting) {
@@ -66,19 +72,20 @@ Step circle_step(const Setting& setting, const SlipCircle& circle) {
   Step step = bound("slip-circle", "Slip circle", Kind::upper, circle.assessment, setting);
   step.mechanism = circle.mechanism;
   step.pole = circle.centre;
-  step.reasoning = {
-      format("The ground turns about ({:.3f} B, {:.3f} B), on an arc of radius R = {:.4g} m and "
+  step.remarks = {
+      phrase("The ground turns about ({:.3f} B, {:.3f} B), on an arc of radius R = {:.4g} and "
              "angle α = {:.4g}°.",
-             circle.centre.x / setting.width, circle.centre.y / setting.width, circle.radius,
-             degrees(circle.arc)),
-      format("Moments about that point: (q_u − {:.6g}) × {:.4g} × {:.4g} = c R² α = {:.6g} kN·m/m.",
-             setting.surcharge, setting.width, circle.centre.x,
-             setting.c * circle.radius * circle.radius * circle.arc)};
+             circle.centre.x / setting.width, circle.centre.y / setting.width,
+             metres(circle.radius), degrees(circle.arc)),
+      phrase("Moments about that point: (q_u − {:.6g}) × {:.4g} × {:.4g} = c R² α = {:.6g}.",
+             unlabelled(kilopascals(setting.surcharge)), unlabelled(metres(setting.width)),
+             unlabelled(metres(circle.centre.x)),
+             Quantity{setting.c * circle.radius * circle.radius * circle.arc, "kN·m/m"})};
   return step;
 }
 
 std::string counted(int count, const char* one, const char* many) {
-  return format("{} {}", count, count == 1 ? one : many);
+  return fmt::format("{} {}", count, count == 1 ? one : many);
 }
 
 }  // namespace
@@ -86,14 +93,14 @@ std::string counted(int count, const char* one, const char* many) {
 Step two_zone_step(const Setting& setting) {
   Step step = stress_step("two-zone", "Two zones", setting, 1);
   const Stress& passive = step.stresses[1].stress;
-  step.reasoning = {
+  step.remarks = {
       "A vertical stress discontinuity below each edge parts an active zone from a passive one.",
-      format("Beside the footing σ_v = {:.6g} kPa, so yield allows σ_h = {:.6g} kPa.",
-             setting.surcharge, passive.xx),
-      format("σ_h carries across the discontinuity, so under the footing yield allows σ_v = {:.6g} "
-             "kPa.",
-             step.q)};
-  return step;
+      phrase("Beside the footing σ_v = {:.6g}, so yield allows σ_h = {:.6g}.",
+             kilopascals(setting.surcharge), kilopascals(passive.xx)),
+      phrase(
+          "σ_h carries across the discontinuity, so under the footing yield allows σ_v = {:.6g}.",
+          kilopascals(step.q))};
+  return with_reasoning(std::move(step));
 }
 
 Step stress_fan_step(const Setting& setting, int discontinuities) {
@@ -105,42 +112,42 @@ Step stress_fan_step(const Setting& setting, int discontinuities) {
     if (zone.outline.front() == Point{setting.width / 2, 0})
       passive = std::min(passive, zone.stress.mean());
   }
-  step.reasoning = {
-      format(
+  step.remarks = {
+      phrase(
           "Each discontinuity turns the major principal stress by Δθ = {:.4g}°, and raises the "
           "centre of Mohr's circle by {}.",
           90.0 / discontinuities,
           setting.phi == 0 ? "2c sin Δθ" : "2 √(S S′) sin Δθ, where S = c + s tan φ on each side"),
-      format("The centre rises from {:.6g} kPa beside the footing to {:.6g} kPa under it.", passive,
-             step.stresses.front().stress.mean()),
+      phrase("The centre rises from {:.6g} beside the footing to {:.6g} under it.",
+             kilopascals(passive), kilopascals(step.stresses.front().stress.mean())),
       "More discontinuities raise the bound towards the exact value."};
-  return step;
+  return with_reasoning(std::move(step));
 }
 
 Step slip_circle_step(const Setting& setting) {
   Step step = circle_step(setting, slip_circle(setting, {setting.width / 2, 0}));
   step.title = "Slip circle about the edge";
-  return step;
+  return with_reasoning(std::move(step));
 }
 
 Step best_circle_step(const Setting& setting) {
   Step step = circle_step(setting, best_circle(setting));
   step.id = "best-circle";
   step.title = "Best slip circle";
-  step.reasoning.insert(
-      step.reasoning.begin(),
+  step.remarks.insert(
+      step.remarks.begin(),
       "Every circle gives an upper bound, so the centre is moved until the load is least.");
-  return step;
+  return with_reasoning(std::move(step));
 }
 
 Step three_blocks_step(const Setting& setting) {
   Step step =
       block_step("three-blocks", "Three equilateral blocks", setting, three_blocks(setting));
-  step.reasoning = {format("The blocks slide on five lines of length B. By the hodograph each "
-                           "slips at {:.4f} times the footing's rate of sinking.",
-                           norm(step.mechanism.blocks[1].motion.velocity)),
-                    work_equation(step.mechanism, setting)};
-  return step;
+  step.remarks = {phrase("The blocks slide on five lines of length B. By the hodograph each "
+                         "slips at {:.4f} times the footing's rate of sinking.",
+                         norm(step.mechanism.blocks[1].motion.velocity)),
+                  work_equation(step.mechanism, setting)};
+  return with_reasoning(std::move(step));
 }
 
 Step block_fan_step(const Setting& setting, int blocks) {
@@ -148,18 +155,18 @@ Step block_fan_step(const Setting& setting, int blocks) {
   while (used < most_steps && !assess(block_fan(setting, used), setting).admissible()) ++used;
   Step step = block_step("block-fan", "Fan of " + counted(used, "block", "blocks"), setting,
                          block_fan(setting, used));
-  if (used > blocks) step.reasoning.push_back(format("At this φ, fewer than {} blocks jam.", used));
-  step.reasoning.push_back(format(
+  if (used > blocks) step.remarks.push_back(phrase("At this φ, fewer than {} blocks jam.", used));
+  step.remarks.push_back(phrase(
       "A wedge pushes a fan of rigid blocks and a passive wedge to each side. Every slip "
       "{}, which fixes the hodograph: the passive wedge moves at {:.4g} times the footing's speed.",
       setting.phi == 0 ? "runs along its line" : "leans from its line by φ",
       norm(step.mechanism.blocks.back().motion.velocity)));
-  step.reasoning.push_back(work_equation(step.mechanism, setting));
-  step.reasoning.emplace_back(
+  step.remarks.push_back(work_equation(step.mechanism, setting));
+  step.remarks.emplace_back(
       weightless_kind(setting) == Kind::exact
           ? "More blocks lower the bound towards the exact value."
           : "More blocks lower the bound, but this shape is the best one only without weight.");
-  return step;
+  return with_reasoning(std::move(step));
 }
 
 Step log_spiral_step(const Setting& setting) {
@@ -170,14 +177,14 @@ Step log_spiral_step(const Setting& setting) {
   step.factor = balance.n_q;
   step.mechanism = prandtl_solution(setting).mechanism;
   step.pole = Point{setting.width / 2, 0};
-  step.reasoning = {format("Without cohesion or weight, slip leans from its surface by φ, so that "
-                           "is a log spiral: r grows from {:.4g} m to {:.4g} m.",
-                           balance.active_length, balance.passive_length),
-                    format("The reaction on it points at the edge, so moments about the edge give "
-                           "p_a r_a² = p_p r_p²: p_p = {:.4f} q and p_a = {:.4f} q.",
-                           balance.passive_pressure, balance.active_pressure),
-                    format("The active wedge then carries N_q q, with N_q = {:.6g}.", balance.n_q)};
-  return step;
+  step.remarks = {phrase("Without cohesion or weight, slip leans from its surface by φ, so that "
+                         "is a log spiral: r grows from {:.4g} to {:.4g}.",
+                         metres(balance.active_length), metres(balance.passive_length)),
+                  phrase("The reaction on it points at the edge, so moments about the edge give "
+                         "p_a r_a² = p_p r_p²: p_p = {:.4f} q and p_a = {:.4f} q.",
+                         balance.passive_pressure, balance.active_pressure),
+                  phrase("The active wedge then carries N_q q, with N_q = {:.6g}.", balance.n_q)};
+  return with_reasoning(std::move(step));
 }
 
 Step shifted_origin_step(const Setting& setting) {
@@ -191,43 +198,43 @@ Step shifted_origin_step(const Setting& setting) {
             {setting.c * n_c + setting.surcharge * balance.n_q, balance.violation}, setting);
   step.factor = n_c;
   step.stresses = prandtl_solution(setting).stresses;
-  step.reasoning = {format("Adding c cot φ = {:.6g} kPa to every normal stress turns the soil into "
-                           "one without cohesion.",
-                           setting.c / tan_phi),
-                    format("So q_u + c cot φ = N_q (q + c cot φ), and q_u = c N_c + q N_q with N_c "
-                           "= (N_q − 1) cot φ = {:.6g}.",
-                           n_c)};
-  return step;
+  step.remarks = {phrase("Adding c cot φ = {:.6g} to every normal stress turns the soil into "
+                         "one without cohesion.",
+                         kilopascals(setting.c / tan_phi)),
+                  phrase("So q_u + c cot φ = N_q (q + c cot φ), and q_u = c N_c + q N_q with N_c "
+                         "= (N_q − 1) cot φ = {:.6g}.",
+                         n_c)};
+  return with_reasoning(std::move(step));
 }
 
 Step prandtl_step(const Setting& setting) {
   const ExactSolution solution = prandtl_solution(setting);
   Step step = exact_step("prandtl", "Prandtl's field", setting, solution);
-  step.reasoning = {
-      format("From below: as the discontinuities multiply they become a smooth fan, in which ds = "
-             "2 {} dθ. Equilibrium gives {:.9g} kPa.",
-             setting.phi == 0 ? "c" : "(c + s tan φ)", solution.q_static),
-      format("From above: as the blocks multiply they become the same fan, shearing. {} gives "
-             "{:.9g} kPa.",
+  step.remarks = {
+      phrase("From below: as the discontinuities multiply they become a smooth fan, in which ds = "
+             "2 {} dθ. Equilibrium gives {:.9g}.",
+             setting.phi == 0 ? "c" : "(c + s tan φ)", kilopascals(solution.q_static)),
+      phrase("From above: as the blocks multiply they become the same fan, shearing. {} gives "
+             "{:.9g}.",
              step.kind == Kind::exact ? "Work" : "Work without the soil's weight",
-             solution.q_kinematic),
-      format("The two meet, so that is the collapse pressure{}.{}",
+             kilopascals(solution.q_kinematic)),
+      phrase("The two meet, so that is the collapse pressure{}.{}",
              step.kind == Kind::exact ? "" : " of weightless soil",
              setting.roughness > 0
                  ? " A smooth base can also fail by Hill's mechanism, at the same load."
                  : "")};
-  return step;
+  return with_reasoning(std::move(step));
 }
 
 Step hill_step(const Setting& setting) {
   const ExactSolution solution = hill_solution(setting);
   Step step = exact_step("hill", "Hill's field", setting, solution);
-  step.reasoning = {
+  step.remarks = {
       "Under a smooth base two wedges can slide outwards, each driving a fan of half the size.",
-      format("Equilibrium gives {:.9g} kPa and work gives {:.9g} kPa: the load is unique, though "
+      phrase("Equilibrium gives {:.9g} and work gives {:.9g}: the load is unique, though "
              "the mechanism is not.",
-             solution.q_static, solution.q_kinematic)};
-  return step;
+             kilopascals(solution.q_static), kilopascals(solution.q_kinematic))};
+  return with_reasoning(std::move(step));
 }
 
 Step rankine_step(const Setting& setting) {
@@ -238,13 +245,13 @@ Step rankine_step(const Setting& setting) {
   step.factor = wedges.n_gamma;
   for (const Polygon& outline : {wedges.active, wedges.passive})
     step.stresses.push_back({outline, {}});
-  step.reasoning = {format("Equal thrusts on the vertical below the edge give N_γ = ½ (K_p^2.5 − "
-                           "K_p^0.5) = {:.6g}, which adds ½ γ B N_γ = {:.6g} kPa.",
-                           wedges.n_gamma, weight_term),
-                    format("The thrusts act at depths of {:.3g} m and {:.3g} m, so the wedges are "
-                           "not in equilibrium. This is an estimate, not a bound.",
-                           wedges.active_thrust_depth, wedges.passive_thrust_depth)};
-  return step;
+  step.remarks = {phrase("Equal thrusts on the vertical below the edge give N_γ = ½ (K_p^2.5 − "
+                         "K_p^0.5) = {:.6g}, which adds ½ γ B N_γ = {:.6g}.",
+                         wedges.n_gamma, kilopascals(weight_term)),
+                  phrase("The thrusts act at depths of {:.3g} and {:.3g}, so the wedges are "
+                         "not in equilibrium. This is an estimate, not a bound.",
+                         metres(wedges.active_thrust_depth), metres(wedges.passive_thrust_depth))};
+  return with_reasoning(std::move(step));
 }
 
 }  // namespace slipline::classical

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <string>
+#include <memory>
 
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline::design {
 
@@ -11,14 +12,20 @@ class NotApplicable : public InputError {
  public:
   using InputError::InputError;
   /// `reason` is the same for every size that fails in the same way.
-  NotApplicable(const std::string& reason, const std::string& remedy)
-      : InputError(reason + "; " + remedy), reason_length_(reason.size()) {}
+  NotApplicable(const Text& reason, const Text& remedy) : NotApplicable(reason + "; " + remedy) {
+    reason_ = std::make_shared<const Text>(reason);
+  }
+  explicit NotApplicable(const Text& message)
+      : InputError(message.in(Units::si)), message_(std::make_shared<const Text>(message)) {}
 
+  /// For a report to quote.
+  [[nodiscard]] Text message() const { return message_ ? *message_ : what(); }
   /// The message without its remedy.
-  [[nodiscard]] std::string reason() const { return std::string(what()).substr(0, reason_length_); }
+  [[nodiscard]] Text reason() const { return reason_ ? *reason_ : message(); }
 
  private:
-  std::size_t reason_length_ = std::string::npos;
+  std::shared_ptr<const Text> message_;
+  std::shared_ptr<const Text> reason_;
 };
 
 }  // namespace slipline::design

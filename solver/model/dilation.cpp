@@ -1,10 +1,9 @@
 #include <cmath>
 #include <vector>
 
-#include <fmt/core.h>
-
 #include <slipline/model/angle.hpp>
 #include <slipline/model/dilation.hpp>
+#include <slipline/model/phrase.hpp>
 
 namespace slipline {
 namespace {
@@ -50,18 +49,19 @@ Problem with_davis_strength(Problem problem) {
   return problem;
 }
 
-std::string davis_note(const Problem& problem) {
+Text davis_text(const Problem& problem) {
   Problem copy = problem;
-  std::string strengths;
+  std::vector<Text> strengths;
   for (Soil* soil : less_dilatant_soils(copy)) {
     weaken(*soil);
-    strengths += fmt::format("{}c* = {:.4g} kPa, φ* = {:.4g}°", strengths.empty() ? "" : "; ",
-                             soil->c, soil->phi);
+    strengths.push_back(phrase("c* = {:.4g}, φ* = {:.4g}°", kilopascals(soil->c), soil->phi));
   }
-  return fmt::format(
+  return phrase(
       "Dilation is below φ, so the bound theorems do not apply. This is an estimate, by Davis's "
       "reduced strength: {}.",
-      strengths);
+      joined(strengths, "; "));
 }
+
+std::string davis_note(const Problem& problem) { return davis_text(problem).in(Units::si); }
 
 }  // namespace slipline

@@ -6,6 +6,7 @@
 #include <string>
 
 #include <slipline/model/problem.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline {
 
@@ -18,6 +19,8 @@ bool dilates_less(const Problem& problem);
 Problem with_davis_strength(Problem problem);
 
 /// Says that the answer is an estimate, and with what strength.
+Text davis_text(const Problem& problem);
+/// The same in SI.
 std::string davis_note(const Problem& problem);
 
 }  // namespace slipline

@@ -23,10 +23,11 @@ struct Counterpart {
 };
 
 // A name comes before any that it starts with.
-constexpr std::array<Counterpart, 10> counterparts{{{"kPa/m", "ksf/ft", ksf / foot},
+constexpr std::array<Counterpart, 11> counterparts{{{"kPa/m", "ksf/ft", ksf / foot},
                                                     {"kPa", "ksf", ksf},
                                                     {"kN/m³", "kcf", ksf / foot},
                                                     {"kNm/m", "kip·ft/ft", kip},
+                                                    {"kN·m/m", "kip·ft/ft", kip},
                                                     {"kN/m", "kip/ft", kip / foot},
                                                     {"kNm", "kip·ft", kip* foot},
                                                     {"kN", "kip", kip},
@@ -76,6 +77,19 @@ struct Reader {
   std::string_view rest;
 };
 
+/// A number as text, over `size`, to as many digits as it had and at least four.
+std::string rescaled(std::string_view number, double size, bool rounds_down = false) {
+  double value = std::strtod(std::string(number).c_str(), nullptr) / size;
+  if (value == 0) return "0";
+  const std::string_view mantissa = number.substr(0, number.find('e'));
+  const std::string_view leading = mantissa.substr(mantissa.find_first_of("123456789"));
+  const int digits =
+      std::max(4, static_cast<int>(std::count_if(leading.begin(), leading.end(), is_digit)));
+  const int decade = static_cast<int>(std::floor(std::log10(std::abs(value))));
+  if (rounds_down) value -= 0.5 * std::pow(10, decade + 1 - digits);
+  return fmt::format("{:.{}g}", value, decade < 9 ? std::max(digits, decade + 1) : digits);
+}
+
 /// Of what starts at the reader, if that is a quantity.
 std::optional<std::string> restated_quantity(Reader& in, std::string_view before) {
   const bool opens = in.take("(");
@@ -103,23 +117,6 @@ std::optional<std::string> restated_quantity(Reader& in, std::string_view before
   return fmt::format("{} {}", opens ? "(" + numbers + ")" : numbers, unit->us);
 }
 
-/// A sum may give its unit once: "= 2 here + 3 there (kN/m)." This gives it to each term.
-std::string with_unit_on_each_term(std::string text) {
-  constexpr std::string_view closing = " (kN/m).";
-  for (auto end = text.find(closing); end != std::string::npos; end = text.find(closing, end)) {
-    const std::size_t start = text.rfind("= ", end++);
-    if (start == std::string::npos) continue;
-    std::string sum;
-    for (Reader in{std::string_view(text).substr(start, end - 1 - start)}; !in.rest.empty();) {
-      const std::string_view number = in.take_number();
-      sum += number.empty() ? std::string(1, in.rest.front()) : std::string(number) + " kN/m";
-      if (number.empty()) in.rest.remove_prefix(1);
-    }
-    text.replace(start, end - 1 + closing.size() - start, sum + '.');
-  }
-  return text;
-}
-
 }  // namespace
 
 ShownUnit shown(std::string_view unit, Units units) {
@@ -129,30 +126,10 @@ ShownUnit shown(std::string_view unit, Units units) {
   return {std::string(unit)};
 }
 
-ShownUnit shown_label(const std::string& label, Units units) {
-  const std::size_t open = label.rfind('(');
-  if (open == std::string::npos || !label.ends_with(')')) return {label};
-  const ShownUnit unit = shown(label.substr(open + 1, label.size() - open - 2), units);
-  return {label.substr(0, open + 1) + unit.name + ')', unit.size};
-}
-
-std::string rescaled(std::string_view number, double size, bool rounds_down) {
-  double value = std::strtod(std::string(number).c_str(), nullptr) / size;
-  if (value == 0) return "0";
-  const std::string_view mantissa = number.substr(0, number.find('e'));
-  const std::string_view leading = mantissa.substr(mantissa.find_first_of("123456789"));
-  const int digits =
-      std::max(4, static_cast<int>(std::count_if(leading.begin(), leading.end(), is_digit)));
-  const int decade = static_cast<int>(std::floor(std::log10(std::abs(value))));
-  if (rounds_down) value -= 0.5 * std::pow(10, decade + 1 - digits);
-  return fmt::format("{:.{}g}", value, decade < 9 ? std::max(digits, decade + 1) : digits);
-}
-
 std::string restated(std::string_view text, Units units) {
   if (units == Units::si) return std::string(text);
   std::string result;
-  const std::string spelt = with_unit_on_each_term(std::string(text));
-  for (Reader in{spelt}; !in.rest.empty();) {
+  for (Reader in{text}; !in.rest.empty();) {
     const bool is_within_word =
         !result.empty() && (is_wordy(result.back()) || result.back() == '.');
     Reader ahead = in;

@@ -18,15 +18,8 @@ struct ShownUnit {
 /// What stands for "kPa", "m²" and the like. Any other name stands for itself.
 ShownUnit shown(std::string_view unit, Units units);
 
-/// For a heading or an axis label that ends in a unit in brackets: the new label, and the size of
-/// its unit.
-ShownUnit shown_label(const std::string& label, Units units);
-
 /// The text with its quantities restated: a number with a unit, a range or a pair with one, and
 /// coordinates. What follows "at least" is rounded down. Doing it twice changes nothing.
 std::string restated(std::string_view text, Units units);
-
-/// A number as text, over `size`, to as many digits as it had and at least four.
-std::string rescaled(std::string_view number, double size, bool rounds_down = false);
 
 }  // namespace slipline

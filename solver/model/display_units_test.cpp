@@ -27,11 +27,5 @@ TEST(DisplayUnits, LeavesWhatIsNoQuantity) {
     EXPECT_EQ(restated(text, Units::us), text);
 }
 
-TEST(DisplayUnits, RestatesALabel) {
-  EXPECT_EQ(shown_label("Depth (m)", Units::us).name, "Depth (ft)");
-  EXPECT_EQ(shown_label("Depth (m)", Units::us).size, 0.3048);
-  EXPECT_EQ(shown_label("φ (°)", Units::us).size, 1);
-}
-
 }  // namespace
 }  // namespace slipline

@@ -5,6 +5,7 @@
 
 #include <slipline/model/contact.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/model/section.hpp>
 #include <slipline/model/uniform_ground.hpp>
 
@@ -33,11 +34,13 @@ UniformGround uniform_ground(const Problem& problem) {
   double top = 0;
   for (const Layer& layer : ground.layers) {
     if (layer.rigid || top > depth * (1 + 1e-12)) {
-      throw InputError(fmt::format(
-          "{} starts at {:g} m: the ground below the base is not uniform; slipline bounds "
-          "can model layers and bedrock",
+      const Text reason = phrase(
+          "{} starts at {:g}: the ground below the base is not uniform",
           layer.rigid ? "bedrock" : fmt::format("layer {}", &layer - ground.layers.data() + 1),
-          top));
+          metres(top));
+      throw NotUniform(
+          InputError(reason.in(Units::si) + "; slipline bounds can model layers and bedrock"),
+          reason);
     }
     const double bottom = layer.thickness ? top + *layer.thickness : std::max(top, depth);
     const double dry = std::clamp(water, top, bottom) - top;
@@ -48,10 +51,10 @@ UniformGround uniform_ground(const Problem& problem) {
   if (water <= depth) result.soil.gamma = result.soil.buoyant_weight();
   if (water > depth && ground.water_depth) result.water_below_base = water - depth;
   if (depth > 0) {
-    result.note = fmt::format(
-        "The soil above the base counts as a surcharge ({:.6g} kPa in all) and its strength is "
+    result.note = phrase(
+        "The soil above the base counts as a surcharge ({:.6g} in all) and its strength is "
         "left out; for a strip or circle, slipline bounds models it as soil.",
-        result.surcharge);
+        kilopascals(result.surcharge));
   }
   return result;
 }

@@ -6,6 +6,7 @@
 
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/model/softening.hpp>
 #include <slipline/settlement/stepping.hpp>
 #include <slipline/triangulation/bisect.hpp>
@@ -39,25 +40,25 @@ Film blank_film(const Elements& elements) {
   return film;
 }
 
-std::vector<std::string> assumptions(const Site& site, const Curve& curve) {
+std::vector<Text> assumptions(const Site& site, const Curve& curve) {
   const double width = site.footing().width;
-  std::vector<std::string> notes{
+  std::vector<Text> notes{
       "Each soil is linear until it yields, and its young must suit the strain and stress under "
       "this "
       "footing. There is no consolidation or creep."};
   if (!site.has_bedrock && !site.is_axisymmetric()) {
     notes.push_back(
-        fmt::format("The ground is held {:g} m below the surface. A strip settles more on deeper "
-                    "ground, without "
-                    "limit; end the layers with rigid = true to set the depth.",
-                    -site.bottom));
+        phrase("The ground is held {:g} below the surface. A strip settles more on deeper "
+               "ground, without "
+               "limit; end the layers with rigid = true to set the depth.",
+               metres(-site.bottom)));
   }
   if (site.pressure_at_rest() > 0) {
     notes.push_back(
-        fmt::format("Settlement counts from {:.4g} kPa, the pressure at rest at the level of the "
-                    "base. Heave on "
-                    "digging, and its return, are left out.",
-                    site.pressure_at_rest()));
+        phrase("Settlement counts from {:.4g}, the pressure at rest at the level of the "
+               "base. Heave on "
+               "digging, and its return, are left out.",
+               kilopascals(site.pressure_at_rest())));
   }
   const auto& layers = site.problem.ground.layers;
   if (std::any_of(layers.begin(), layers.end(),
@@ -79,10 +80,10 @@ std::vector<std::string> assumptions(const Site& site, const Curve& curve) {
   }
   if (curve.peak().settlement > width / 10) {
     notes.push_back(
-        fmt::format("The highest pressure needs more settlement than a tenth of the width, where "
-                    "small strains are "
-                    "doubtful. At a tenth, q = {:.3g} kPa.",
-                    curve.pressure_at(width / 10).value()));
+        phrase("The highest pressure needs more settlement than a tenth of the width, where "
+               "small strains are "
+               "doubtful. At a tenth, q = {:.3g}.",
+               kilopascals(curve.pressure_at(width / 10).value())));
   }
   return notes;
 }

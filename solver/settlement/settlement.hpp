@@ -11,6 +11,7 @@
 
 #include <slipline/model/not_reached.hpp>
 #include <slipline/model/problem.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline::settlement {
 
@@ -71,10 +72,10 @@ struct Options {
 
 struct Result {
   Curve curve;
-  Curve coarse;                    ///< With elements twice as large.
-  std::optional<Curve> narrow;     ///< With softening: the coarse mesh, with bands half as wide.
-  double elastic_slope = 0;        ///< kPa/m
-  std::vector<std::string> notes;  ///< Assumptions, as sentences for the user.
+  Curve coarse;                 ///< With elements twice as large.
+  std::optional<Curve> narrow;  ///< With softening: the coarse mesh, with bands half as wide.
+  double elastic_slope = 0;     ///< kPa/m
+  std::vector<Text> notes;      ///< Assumptions, as sentences for the user.
   Film film;
 };
 

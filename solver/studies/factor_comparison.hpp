@@ -11,6 +11,7 @@
 #include <slipline/characteristics/factors.hpp>
 #include <slipline/mesh/polygon.hpp>
 #include <slipline/model/not_reached.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline::studies {
 
@@ -23,7 +24,7 @@ inline constexpr std::array factor_keys{"N_c", "N_q", "N_gamma"};
 struct FactorFormula {
   std::string name;
   std::string kind;  ///< "formula", "estimate" or "misprint".
-  std::string source;
+  Text source;
   std::function<FactorValues(double phi)> at;
 };
 

@@ -3,6 +3,7 @@
 
 #include <slipline/footing/embedded_strip.hpp>
 #include <slipline/model/dilation.hpp>
+#include <slipline/model/uniform_ground.hpp>
 #include <slipline/studies/footing_bracket.hpp>
 #include <slipline/studies/footing_study.hpp>
 
@@ -14,11 +15,12 @@ Benchmark benchmark(const Problem& problem) {
     characteristics::Result result = characteristics::solve(problem);
     if (result.status == characteristics::Status::converged) return {std::move(result)};
     return {std::nullopt, "the slip-line solver did not converge"};
+  } catch (const NotUniform& obstacle) {
+    return {std::nullopt, *obstacle.reason};
   } catch (const InputError& obstacle) {
     // Its advice to use another command is of no use here.
     std::string message = obstacle.what();
-    if (message.starts_with("eccentricity") || message.starts_with("inclination") ||
-        message.starts_with("water_depth = "))
+    if (message.starts_with("eccentricity") || message.starts_with("inclination"))
       message.erase(message.find(" = "), message.find(':') - message.find(" = "));
     return {std::nullopt, message.substr(0, message.find("; slipline"))};
   }
@@ -80,8 +82,8 @@ FormulaAnswer answer(const footing::Method& method, const FootingRequest& reques
     problem = footing::resized(problem, *unknown, *size);
   }
   problem = request.completed(problem);
-  design::Sheet sheet;
-  FormulaAnswer one = checked(method, problem, request, footing::Working(sheet, request.units));
+  design::Sheet sheet{.units = request.units};
+  FormulaAnswer one = checked(method, problem, request, footing::Working(sheet));
   one.sheet = std::move(sheet);
   one.sizing = sizing;
   one.size = size;

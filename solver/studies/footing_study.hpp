@@ -48,7 +48,7 @@ struct FootingRequest {
 /// The slip-line answer, or why there is none.
 struct Benchmark {
   std::optional<characteristics::Result> result;
-  std::string obstacle;
+  Text obstacle;
 
   [[nodiscard]] std::optional<double> q_u() const;
 };
@@ -85,7 +85,7 @@ struct FormulaAnswer {
   Problem problem;             ///< As it was solved.
   footing::Capacity capacity;
   design::Sheet sheet;
-  std::vector<std::string> notes;
+  std::vector<Text> notes;
   Benchmark exact;
   std::optional<BracketAnswer> bracket;  ///< Of the same size.
 

@@ -12,7 +12,7 @@ using design::LengthTrial;
 
 PileAnswer answer(const PileRequest& request, const std::string& method) {
   PileAnswer one{&request.rules(method), request.pile};
-  one.notes = one.rules->notes;
+  one.notes.assign(one.rules->notes.begin(), one.rules->notes.end());
   if (request.finds_length) {
     one.trials = design::try_lengths(request.log, one.pile, *one.rules, request.load.value_or(0));
     const std::optional<double> shortest = design::shortest_length(one.trials);
@@ -56,16 +56,15 @@ PileStudy study_pile(PileRequest request) {
         one.notes.emplace_back("Caution: this formula takes no account of --installation.");
     } catch (const design::NotApplicable& obstacle) {
       if (!study.compares()) throw;
-      const std::string message = obstacle.what();
-      const bool names_method = message.find(method) != std::string::npos;
-      study.not_applicable.emplace_back(
-          method, names_method ? message : fmt::format("{}: {}", method, message));
+      const bool names_method = std::string_view(obstacle.what()).find(method) != std::string::npos;
+      study.not_applicable.emplace_back(method,
+                                        (names_method ? "" : method + ": ") + obstacle.message());
     }
   }
   if (study.answers.empty()) {
-    std::string message = "no method applies";
+    Text message = "no method applies";
     for (const auto& obstacle : study.not_applicable) message += ". " + obstacle.second;
-    throw InputError(message);
+    throw design::NotApplicable(message);
   }
   return study;
 }

@@ -33,14 +33,14 @@ struct PileAnswer {
   design::Pile pile;
   std::optional<design::PileCapacity> capacity;  ///< Absent if no length carries the load.
   std::vector<design::LengthTrial> trials;       ///< Only when the length was searched for.
-  std::vector<std::string> notes;
+  std::vector<Text> notes;
   bool passed = true;
 };
 
 struct PileStudy {
   PileRequest request;
-  std::vector<PileAnswer> answers;                                  ///< Never empty.
-  std::vector<std::pair<std::string, std::string>> not_applicable;  ///< Method and reason.
+  std::vector<PileAnswer> answers;                           ///< Never empty.
+  std::vector<std::pair<std::string, Text>> not_applicable;  ///< Method and reason.
 
   [[nodiscard]] bool compares() const { return request.methods.size() > 1; }
   [[nodiscard]] bool passed() const;

@@ -39,7 +39,7 @@ Panel soils(const Problem& problem, const std::vector<Polygon>& triangles, const
 
 std::string section_figure(const Problem& problem, Units units) {
   const BoundsFrame frame(problem, {});
-  const Panel panel = soils(problem, {}, frame, SectionParts(problem, frame.view));
+  const Panel panel = soils(problem, {}, frame, SectionParts(problem, frame.view, units));
   BoundsSheet sheet(problem, {}, units, panel.canvas.height() + 16);
   panel.place_with_axes(sheet.canvas, first_corner + Point{0, sheet.top - 16}, sheet.length_unit);
   return sheet.document();
@@ -49,7 +49,7 @@ std::string bounds_figure(const Problem& problem, const bounds::Result& whole, U
   if (whole.solid_stress || whole.solid_velocity) return solid_figure(problem, whole, units);
   const bounds::Result& result = pictured(whole);
   const BoundsFrame frame(problem, result);
-  const SectionParts parts(problem, frame.view);
+  const SectionParts parts(problem, frame.view, units);
   const std::vector<Polygon> triangles = result.velocity
                                              ? frame.in_view(result.velocity->elements)
                                              : frame.in_view(result.stress.value().elements);

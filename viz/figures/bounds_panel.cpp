@@ -23,14 +23,15 @@ constexpr std::array shades{"#f4efe6", "#f7e9cd", "#f9e2b4", "#f6d392", "#f3c46f
 constexpr std::array tints{"#f4efe6", "#ead9b8", "#d9e3c8", "#ecd3cb",
                            "#d8d5e6", "#f5e6a8", "#cfe0dc", "#dcc6ad"};
 
-std::vector<std::string> case_lines(const Problem& problem, const bounds::Result& result) {
-  std::vector<std::string> lines = describe_whole(problem);
+std::vector<std::string> case_lines(const Problem& problem, const bounds::Result& result,
+                                    Units units) {
+  std::vector<std::string> lines = describe_whole(problem, units);
   if (lines.size() > most_case_lines) {
     lines[most_case_lines - 1] = fmt::format("and {} more", lines.size() - most_case_lines + 1);
     lines.resize(most_case_lines);
   }
-  for (const std::string& note : result.notes) {
-    std::istringstream wrapped(paragraph(note, 0));
+  for (const Text note : result.notes) {
+    std::istringstream wrapped(paragraph(note.in(units), 0));
     for (std::string line; std::getline(wrapped, line);) lines.push_back(line);
   }
   return lines;
@@ -47,7 +48,7 @@ BoundsSheet::BoundsSheet(const Problem& problem, const bounds::Result& result, U
                          double room)
     : length_unit(shown("m", units)),
       title(title_of(problem, result, units)),
-      lines(case_lines(problem, result)),
+      lines(case_lines(problem, result, units)),
       top(70 + 18.0 * static_cast<double>(lines.size())),
       canvas(sheet_width + 2 * sheet_margin, top + room) {
   canvas.text({sheet_margin, 28}, title, {.size = 17, .bold = true, .subscripts = true});

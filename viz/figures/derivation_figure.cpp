@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/figures/derivation_figure.hpp>
 #include <slipline/viz/figures/section.hpp>
 #include <slipline/viz/text/number_text.hpp>
@@ -130,8 +131,18 @@ const char* factor_symbol(const Step& step) {
   return step.id == "log-spiral" ? "N_q" : step.id == "rankine" ? "N_γ" : "N_c";
 }
 
-std::string value_line(const Step& step, const Setting& setting) {
-  std::string text = fmt::format("{} kPa, {}", significant(step.q, 5), kind_in_words(step.kind));
+Text load_of(const Step& step, int digits) {
+  // Without this, the last bits of a bound of exactly 4 ksf would make it 3.99999.
+  constexpr double noise = 1e-13;
+  const Quantity load =
+      step.kind == classical::Kind::lower   ? at_least(kilopascals(step.q * (1 + noise)))
+      : step.kind == classical::Kind::upper ? at_most(kilopascals(step.q * (1 - noise)))
+                                            : kilopascals(step.q);
+  return spelt(load, significant(step.q, digits));
+}
+
+Text value_line(const Step& step, const Setting& setting) {
+  Text text = load_of(step, 5) + ", " + kind_in_words(step.kind);
   if (step.factor) {
     text += setting.phi == 0 ? fmt::format(": q + {:.3f} c", *step.factor)
                              : fmt::format("; {} = {:.4g}", factor_symbol(step), *step.factor);
@@ -157,7 +168,8 @@ Box extent(const Step& step, const Setting& setting) {
   return box;
 }
 
-svg::Canvas step_panel(const Step& step, const Setting& setting, double width, double height) {
+svg::Canvas step_panel(const Step& step, const Setting& setting, double width, double height,
+                       Units units) {
   constexpr double caption = 44;
   const std::vector<Block>& blocks = step.mechanism.blocks;
   const bool has_hodograph = !blocks.empty() && !step.pole;
@@ -184,7 +196,7 @@ svg::Canvas step_panel(const Step& step, const Setting& setting, double width, d
 
   svg::Canvas panel(width, height);
   panel.text({0, 16}, step.title, {.size = 14, .bold = true, .subscripts = true});
-  panel.text({0, 35}, value_line(step, setting), {.subscripts = true});
+  panel.text({0, 35}, value_line(step, setting).in(units), {.subscripts = true});
   panel.place({0, caption}, ground);
   if (has_hodograph)
     draw_hodograph(panel, step.mechanism, {ground.width() + 8, caption + headroom},
@@ -192,19 +204,21 @@ svg::Canvas step_panel(const Step& step, const Setting& setting, double width, d
   return panel;
 }
 
-std::string derivation_figure(const Problem& problem, const classical::Derivation& derivation) {
+std::string derivation_figure(const Problem& problem, const classical::Derivation& derivation,
+                              Units units) {
   constexpr Point panel{480, 250};
   constexpr double gap = 24;
   constexpr double top = 84;
   const std::size_t rows = (derivation.steps.size() + 1) / 2;
   svg::Canvas canvas(2 * panel.x + 3 * gap, top + rows * (panel.y + gap));
   canvas.text({gap, 30}, "Bounds on the collapse pressure", {.size = 19, .bold = true});
-  draw_caption(canvas, {gap, 54},
-               describe(problem) + ". Red pairs: major principal stress. Blue: velocity.");
+  draw_caption(
+      canvas, {gap, 54},
+      describe(problem).in(units) + ". Red pairs: major principal stress. Blue: velocity.");
   for (std::size_t i = 0; i < derivation.steps.size(); ++i) {
     const std::size_t row = i / 2;
     canvas.place({gap + (i % 2) * (panel.x + gap), top + row * (panel.y + gap)},
-                 step_panel(derivation.steps[i], derivation.setting, panel.x, panel.y));
+                 step_panel(derivation.steps[i], derivation.setting, panel.x, panel.y, units));
   }
   return canvas.document("Bounds on the collapse pressure");
 }

@@ -3,6 +3,7 @@
 #include <string>
 
 #include <slipline/classical/derive.hpp>
+#include <slipline/model/text.hpp>
 #include <slipline/svg/canvas.hpp>
 
 namespace slipline::viz {
@@ -19,8 +20,11 @@ std::string kind_in_words(classical::Kind kind);
 /// Of the factor that the step derives.
 const char* factor_symbol(const classical::Step& step);
 
+/// Once converted, a bound is rounded outward.
+Text load_of(const classical::Step& step, int digits);
+
 /// The step's load, its kind and any factor: "6.2832 kPa, upper bound: q + 6.283 c".
-std::string value_line(const classical::Step& step, const classical::Setting& setting);
+Text value_line(const classical::Step& step, const classical::Setting& setting);
 
 /// The part of the ground in which a step's field or mechanism is worth seeing.
 Box extent(const classical::Step& step, const classical::Setting& setting);
@@ -28,9 +32,10 @@ Box extent(const classical::Step& step, const classical::Setting& setting);
 /// One step: its stress field with principal stresses, or its mechanism with velocities and, for
 /// sliding blocks, the hodograph.
 svg::Canvas step_panel(const classical::Step& step, const classical::Setting& setting, double width,
-                       double height);
+                       double height, Units units);
 
 /// A panel for every step.
-std::string derivation_figure(const Problem& problem, const classical::Derivation& derivation);
+std::string derivation_figure(const Problem& problem, const classical::Derivation& derivation,
+                              Units units);
 
 }  // namespace slipline::viz

@@ -147,11 +147,10 @@ std::string embedded_depth_figure(const footing::Givens& givens, Units units) {
                   givens.options.mobilisation, here.deep.depth_ratio);
   const svg::Series dot{
       "this footing", {{givens.depth / givens.width, here.q1}}, {.width = 3}, true};
-  return in_units(svg::Plot{title,
-                            {"D_f / B", 0, deepest},
-                            {"q₁ = c N_c + p₀ N_q (kPa)"},
-                            {full, linear, dot}},
-                  units)
+  return in_units(
+             svg::Plot{
+                 title, {"D_f / B", 0, deepest}, {"q₁ = c N_c + p₀ N_q"}, {full, linear, dot}},
+             "", "kPa", units)
       .draw()
       .document(title);
 }

@@ -23,9 +23,9 @@ std::string envelope_figure(const studies::EnvelopeStudy& study, Units units) {
   constexpr std::array dashes{"", "7 3", "2 3", "9 3 2 3"};
   const auto [across, up] = envelope_axes(study);
   svg::Plot plot{
-      envelope_title(study),
-      {across},
-      {up},
+      envelope_title(study).in(units),
+      {across.symbol},
+      {up.symbol},
       {{"outer: fails beyond", closed(study.envelope.outer), {colour::ink, 1, "#b9b9b9"}},
        {"inner: carried", closed(study.envelope.inner), {colour::muted, 1, colour::soil}}},
       760,
@@ -41,7 +41,8 @@ std::string envelope_figure(const studies::EnvelopeStudy& study, Units units) {
   Box box;
   box.add(study.envelope.inner);
   plot.series.push_back({"", {{box.low.x, 1.05 * box.low.y}, {NAN, NAN}, 1.05 * box.high}});
-  return captioned(in_units(plot, units).draw(), study.problem, study.envelope.notes)
+  const std::vector<Text> notes(study.envelope.notes.begin(), study.envelope.notes.end());
+  return captioned(in_units(plot, across.unit, up.unit, units).draw(), study.problem, notes, units)
       .document(plot.title);
 }
 

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include <slipline/design/sheet.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/svg/plot.hpp>
 #include <slipline/viz/figures/fit_figures.hpp>
 #include <slipline/viz/figures/plot_units.hpp>
@@ -68,11 +69,12 @@ std::string load_test_figure(const design::LoadTestFit& fit,
   const double level = 1000 * fit.ultimate_settlement;
   const double end = fit.ultimate ? fit.ultimate_settlement : 0;
   const double right = std::max(fit.largest_load, fit.ultimate.value_or(0));
+  const auto force = [&](double load) { return figure(kilonewtons(load), 4).in(units); };
   Plot plot{
       "Load test",
-      {"Load (kN)", 0},
-      {"Settlement (mm)", 0, 1050 * std::max(fit.ultimate_settlement, fit.largest_settlement),
-       false, true},
+      {"Load", 0},
+      {"Settlement", 0, 1050 * std::max(fit.ultimate_settlement, fit.largest_settlement), false,
+       true},
       {dashed("10% of the diameter", {{0, level}, {1.03 * right, level}}),
        solid("Weibull curve", weibull_points(fit.curve, 0, fit.largest_settlement)),
        dashed("extrapolated", weibull_points(fit.curve, fit.largest_settlement, end), colour::blue),
@@ -85,17 +87,16 @@ std::string load_test_figure(const design::LoadTestFit& fit,
     plot.series.push_back(
         dashed("Davisson's line", {on_line(0), on_line(1.03 * right)}, colour::green));
     if (const auto load = design::davisson_load(fit.used, *line))
-      plot.series.push_back(
-          dots("Davisson, " + figure(*load, 4) + " kN", {on_line(*load)}, colour::green, 4));
+      plot.series.push_back(dots("Davisson, " + force(*load), {on_line(*load)}, colour::green, 4));
   }
   if (const auto load = design::chin_load(fit.used))
-    plot.series.push_back(
-        dashed("Chin, " + figure(*load, 4) + " kN", {{*load, 0}, {*load, level}}, "#cc79a7"));
+    plot.series.push_back(dashed("Chin, " + force(*load), {{*load, 0}, {*load, level}}, "#cc79a7"));
   if (fit.ultimate) {
-    plot.series.push_back(dots("ultimate load, " + figure(*fit.ultimate, 4) + " kN",
-                               {{*fit.ultimate, level}}, colour::red, 4));
+    plot.series.push_back(
+        dots("ultimate load, " + force(*fit.ultimate), {{*fit.ultimate, level}}, colour::red, 4));
   }
-  return drawn(in_units(plot, units)).document("A Weibull curve through a pile load test");
+  return drawn(in_units(plot, "kN", "mm", units))
+      .document("A Weibull curve through a pile load test");
 }
 
 std::string bilinear_figure(const std::vector<Point>& tests, const design::BilinearFit& fit,
@@ -107,7 +108,7 @@ std::string bilinear_figure(const std::vector<Point>& tests, const design::Bilin
     level.push_back({trial.n, trial.plateau});
   }
   const double last = fit.diagram.back().n;
-  Plot line{"Design line", {"N", 0}, {"Strength (kPa)", 0}, {dots("tests", tests)}};
+  Plot line{"Design line", {"N", 0}, {"Strength", 0}, {dots("tests", tests)}};
   Polyline crossings;
   for (const design::BilinearLine& crossing : fit.crossings)
     crossings.push_back({crossing.at_break.n, crossing.at_break.plateau});
@@ -126,10 +127,10 @@ std::string bilinear_figure(const std::vector<Point>& tests, const design::Bilin
   const Plot diagram{
       "Where the two means meet",
       {"Trial N", 0},
-      {"Strength (kPa)", 0},
+      {"Strength", 0},
       {solid("mean slope below × N", rising), solid("mean strength above", level, colour::green),
        dots("other crossings", crossings), dots("break", chosen, colour::red, 4)}};
-  return side_by_side(in_units(line, units), in_units(diagram, units),
+  return side_by_side(in_units(line, "", "kPa", units), in_units(diagram, "", "kPa", units),
                       "A bilinear design line and the diagram of its break");
 }
 
@@ -171,18 +172,18 @@ std::string cone_figure(const std::vector<design::ConeReading>& readings,
   Plot left{
       "The line at each depth",
       {"D/2r", 0},
-      {"Cone index (kPa)", 0},
+      {"Cone index", 0},
       {{"I_c = m + n D/2r", fan, {colour::blue}}, dots("readings", measured, colour::ink, 1)}};
   if (fit.common_point)
     left.series.push_back(dots("common point", {*fit.common_point}, colour::red, 4));
   const Plot right{
       "Intercept and slope against depth",
-      {"Depth D (m)", 0},
-      {"m and n (kPa)"},
+      {"Depth D", 0},
+      {"m and n"},
       {solid("a D", {{0, 0}, {deepest, fit.a * deepest}}), dots("m", m, colour::blue),
        solid("b − c D", {{0, fit.b}, {deepest, fit.b - fit.c * deepest}}, colour::green),
        dots("n", n, colour::green)}};
-  return side_by_side(in_units(left, units), in_units(right, units),
+  return side_by_side(in_units(left, "", "kPa", units), in_units(right, "m", "kPa", units),
                       "Cone index against depth over diameter");
 }
 

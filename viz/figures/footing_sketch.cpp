@@ -5,6 +5,7 @@
 
 #include <slipline/design/sheet.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/figures/bounds_panel.hpp>
 #include <slipline/viz/figures/footing_sketch.hpp>
 #include <slipline/viz/figures/section.hpp>
@@ -19,10 +20,6 @@ constexpr double greatest_height = 270;
 constexpr double load_room = 96;
 constexpr double line_height = 15;
 const svg::Font label_font{.size = 12, .halo = true};
-
-std::string metres(const char* symbol, double value) {
-  return fmt::format("{}{} m", symbol, design::figure(value, 4));
-}
 
 // The footing stands a quarter of the way across, which leaves the right for the soils.
 Box sketch_view(const Problem& problem, const Section& section) {
@@ -48,7 +45,8 @@ Box sketch_view(const Problem& problem, const Section& section) {
 
 class Sketch {
  public:
-  Sketch(const Problem& problem, std::optional<double> load) : problem_(problem), load_(load) {}
+  Sketch(const Problem& problem, std::optional<double> load, Units units)
+      : problem_(problem), load_(load), units_(units) {}
 
   std::string document() {
     if (!is_drawn(problem_)) parts_.names.clear();
@@ -63,6 +61,10 @@ class Sketch {
   }
 
  private:
+  [[nodiscard]] std::string dimension(const char* symbol, double length) const {
+    return symbol + design::figure(metres(length), 4).in(units_);
+  }
+
   [[nodiscard]] double level(double depth) const { return panel_.view({0, ground_ - depth}).y; }
 
   void add_footing() {
@@ -71,9 +73,9 @@ class Sketch {
     box.add(outline);
     canvas_.polygon(outline, {.fill = svg::colour::footing});
     std::string size =
-        metres(footing_.shape == Shape::circle ? "diameter " : "B = ", footing_.width);
+        dimension(footing_.shape == Shape::circle ? "diameter " : "B = ", footing_.width);
     if (footing_.length || footing_.shape == Shape::square)
-      size += metres(", L = ", footing_.length.value_or(footing_.width));
+      size += dimension(", L = ", footing_.length.value_or(footing_.width));
     const double y = box.high.y + 10;
     draw_dimension(canvas_, {box.low.x, y}, {box.high.x, y}, "");
     canvas_.text({(box.low.x + box.high.x) / 2, y + 16}, size,
@@ -82,7 +84,7 @@ class Sketch {
     const Point top{box.low.x - 10, level(0)};
     draw_dimension(canvas_, top, {top.x, level(footing_.depth)}, "");
     canvas_.text({top.x - 7, std::max((top.y + level(footing_.depth)) / 2 + 4, top.y + 14)},
-                 metres("D_f = ", footing_.depth),
+                 dimension("D_f = ", footing_.depth),
                  {.size = 12, .anchor = svg::Anchor::end, .halo = true, .subscripts = true});
   }
 
@@ -91,9 +93,10 @@ class Sketch {
     const Load& load = problem_.load;
     const Point head = panel_.view({footing_.x, ground_ + footing_.width / 20});
     const char* per = footing_.shape == Shape::strip ? "/m" : "";
-    const auto label = [&](const char* symbol, double ratio, const char* unit) {
-      return fmt::format("{} = {} {}{}", symbol,
-                         design::figure(std::abs(ratio) * load_.value_or(0), 4), unit, per);
+    const auto label = [&](const char* symbol, double ratio, const std::string& unit) {
+      return phrase("{} = {}", symbol,
+                    design::figure(Quantity{std::abs(ratio) * load_.value_or(0), unit + per}, 4))
+          .in(units_);
     };
     canvas_.arrow(head - Point{0, 70}, head, {.width = 2});
     std::vector<std::string> lines{load_ ? label("V", 1, "kN") : "V"};
@@ -114,12 +117,12 @@ class Sketch {
       canvas_.arrow(arc.back(), arc.back() + 11 * unit(arc.back() - arc[arc.size() - 2]),
                     {.width = 1.6});
       lines.push_back((load_ ? label("M", load.eccentricity, "kNm") + ", " : "") +
-                      metres("e = ", std::abs(load.eccentricity)));
+                      dimension("e = ", std::abs(load.eccentricity)));
     }
     if (load.eccentricity_length != 0) {
       lines.push_back(
           "along L: " + (load_ ? label("M", load.eccentricity_length, "kNm") + ", " : "") +
-          metres("e = ", std::abs(load.eccentricity_length)));
+          dimension("e = ", std::abs(load.eccentricity_length)));
     }
     if (load.inclination != 0) lines.front() += "; all act at the centre of the base";
     Point at = head + Point{lines.size() > 1 ? 36.0 : 10.0, -74};
@@ -138,9 +141,10 @@ class Sketch {
       const double bottom = layer.thickness ? std::min(level(depth), floor) : floor;
       if (bottom - top < line_height) continue;
       if (bottom < floor)
-        draw_dimension(canvas_, {10, top}, {10, bottom}, metres("", layer.thickness.value_or(0)));
+        draw_dimension(canvas_, {10, top}, {10, bottom},
+                       dimension("", layer.thickness.value_or(0)));
       const std::string text = (layer.name.empty() ? "" : layer.name + ": ") +
-                               (layer.rigid ? "bedrock" : describe(layer.soil));
+                               (layer.rigid ? "bedrock" : describe(layer.soil).in(units_));
       canvas_.text({std::max(right, svg::text_width(text, 11) + 60),
                     bottom - top < 40 ? (top + bottom) / 2 + 4 : bottom - 10},
                    text, {.size = 11, .anchor = svg::Anchor::end, .halo = true});
@@ -151,7 +155,7 @@ class Sketch {
       if (at.y == level(*water))
         canvas_.polygon({at, at + Point{-5, -8}, at + Point{5, -8}},
                         {svg::colour::blue, 1, svg::colour::blue});
-      canvas_.text(at + Point{9, -4}, metres("water at ", *water), font);
+      canvas_.text(at + Point{9, -4}, dimension("water at ", *water), font);
     }
   }
 
@@ -162,26 +166,27 @@ class Sketch {
     const Point toe = panel_.view(parts_.section.surface.back());
     const Point at = (crest + toe) / 2 + Point{12, -6};
     canvas_.text(at - Point{0, line_height}, fmt::format("β = {:g}°", slope->angle), label_font);
-    canvas_.text(at, metres("height ", slope->height), label_font);
+    canvas_.text(at, dimension("height ", slope->height), label_font);
     const double edge = panel_.view({footing_.x + footing_.width / 2, 0}).x;
     if (slope->setback > 0)
       draw_dimension(canvas_, {edge, crest.y - 6}, {crest.x, crest.y - 6},
-                     metres("setback ", slope->setback));
+                     dimension("setback ", slope->setback));
   }
 
   const Problem& problem_;
   std::optional<double> load_;
+  Units units_;
   Footing footing_ = problem_.footing.value();
   Panel panel_{sketch_view(problem_, Section(problem_)), width};
   svg::Canvas& canvas_ = panel_.canvas;
-  SectionParts parts_{problem_, panel_.box};
+  SectionParts parts_{problem_, panel_.box, units_};
   double ground_ = height_at(parts_.section.surface, footing_.x);
 };
 
 }  // namespace
 
-std::string footing_sketch(const Problem& problem, std::optional<double> load) {
-  return Sketch(problem, load).document();
+std::string footing_sketch(const Problem& problem, std::optional<double> load, Units units) {
+  return Sketch(problem, load, units).document();
 }
 
 }  // namespace slipline::viz

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include <slipline/design/sheet.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/svg/plot.hpp>
 #include <slipline/viz/figures/pile_figure.hpp>
 #include <slipline/viz/figures/plot_units.hpp>
@@ -24,7 +25,7 @@ svg::Axis depth_axis(const design::BoringLog& log, const char* label) {
   return {.label = label, .low = 0, .high = log.back().bottom, .reversed = true};
 }
 
-svg::Plot log_plot(const design::BoringLog& log) {
+svg::Plot log_plot(const design::BoringLog& log, Units units) {
   const bool has_n =
       std::any_of(log.begin(), log.end(), [](const LogLayer& layer) { return layer.n; });
   Polyline profile;
@@ -35,12 +36,13 @@ svg::Plot log_plot(const design::BoringLog& log) {
     // A converted N would flatten the soil's, so it may run off the scale.
     most = std::fmax(most, layer.soil == design::SoilClass::rock ? std::min(value, 50.0) : value);
   }
-  return {.title = "Boring log",
-          .x = {has_n ? "N" : "Skin friction (kPa)", 0, 1.15 * most},
-          .y = depth_axis(log, "Depth (m)"),
-          .series = {{"", profile}},
-          .width = log_width,
-          .height = height};
+  return in_units({.title = "Boring log",
+                   .x = {has_n ? "N" : "Skin friction", 0, 1.15 * most},
+                   .y = depth_axis(log, "Depth"),
+                   .series = {{"", profile}},
+                   .width = log_width,
+                   .height = height},
+                  has_n ? "" : "kPa", "m", units);
 }
 
 std::string shortened(std::string text, double room = names_width) {
@@ -53,7 +55,8 @@ std::string shortened(std::string text, double room = names_width) {
   return text + "…";
 }
 
-void draw_layers(svg::Canvas& canvas, const svg::Plot& plot, const design::BoringLog& log) {
+void draw_layers(svg::Canvas& canvas, const design::BoringLog& log) {
+  const svg::Plot plot = log_plot(log, Units::si);
   for (const LogLayer& layer : log) {
     const Point corner{log_width - 24, plot.pixel({0, layer.top}).y};
     const double thickness = plot.pixel({0, layer.bottom}).y - corner.y;
@@ -77,8 +80,8 @@ svg::Plot capacity_plot(const design::BoringLog& log, const std::vector<Capacity
                         std::optional<double> load) {
   const bool alone = curves.size() == 1;
   svg::Plot plot{.title = alone ? "Capacity by " + curves[0].method : "Allowable load by formula",
-                 .x = {"Load, blank where there is no answer (kN)", 0},
-                 .y = depth_axis(log, "Length of pile (m)"),
+                 .x = {"Load, blank where there is no answer", 0},
+                 .y = depth_axis(log, "Length of pile"),
                  .width = 500,
                  .height = height};
   if (alone) {
@@ -109,18 +112,17 @@ svg::Plot capacity_plot(const design::BoringLog& log, const std::vector<Capacity
 
 std::string pile_figure(const design::BoringLog& log, const std::vector<CapacityCurve>& curves,
                         std::optional<double> load, Units units) {
-  const svg::Plot left = log_plot(log);
-  const svg::Canvas right = in_units(capacity_plot(log, curves, load), units).draw();
+  const svg::Canvas right = in_units(capacity_plot(log, curves, load), "kN", "m", units).draw();
   const double split = log_width + names_width - 12;
   svg::Canvas canvas(split + right.width(), right.height());
-  canvas.place({0, 0}, in_units(left, units).draw());
-  draw_layers(canvas, left, log);
+  canvas.place({0, 0}, log_plot(log, units).draw());
+  draw_layers(canvas, log);
   canvas.place({split, 0}, right);
   return canvas.document("Pile capacity against depth, beside the boring log");
 }
 
 std::string pile_sketch(const design::BoringLog& log, const design::Pile& pile,
-                        std::optional<double> load) {
+                        std::optional<double> load, Units units) {
   constexpr double surface = 56;
   constexpr double room = 250;
   constexpr double axis = 200;
@@ -128,7 +130,7 @@ std::string pile_sketch(const design::BoringLog& log, const design::Pile& pile,
   svg::Canvas canvas(720, surface + room + 4);
   const double deepest = std::min(log.back().bottom, 1.4 * pile.length);
   const auto level = [&](double depth) { return surface + room * std::min(depth / deepest, 1.0); };
-  const auto metres = [](double length) { return design::figure(length, 4) + " m"; };
+  const auto dimension = [&](double length) { return design::figure(metres(length), 4).in(units); };
   double last_label = 0;
   for (const LogLayer& layer : log) {
     const double top = level(layer.top);
@@ -137,7 +139,7 @@ std::string pile_sketch(const design::BoringLog& log, const design::Pile& pile,
     canvas.rectangle({70, top}, {649, thickness},
                      {colour::muted, 0.5, tints.at(static_cast<std::size_t>(layer.soil))});
     if (top - last_label >= 12)
-      canvas.text({64, (last_label = top) + 4}, metres(layer.top),
+      canvas.text({64, (last_label = top) + 4}, dimension(layer.top),
                   {11, svg::Anchor::end, colour::muted});
     if (thickness < 12) continue;
     canvas.text(
@@ -149,12 +151,12 @@ std::string pile_sketch(const design::BoringLog& log, const design::Pile& pile,
   canvas.rectangle({axis - radius, surface - 6}, {2 * radius, tip - surface + 6},
                    {.fill = colour::footing});
   canvas.arrow({axis, surface - 50}, {axis, surface - 6}, {.width = 2});
-  canvas.text({axis + 10, surface - 36}, load ? "P = " + design::figure(*load, 7) + " kN" : "P",
-              {12});
+  canvas.text({axis + 10, surface - 36},
+              load ? "P = " + design::figure(kilonewtons(*load), 7).in(units) : "P", {12});
   canvas.text({axis - radius - 8, surface - 8},
-              (pile.square ? "side " : "D = ") + metres(pile.diameter), {12, svg::Anchor::end});
+              (pile.square ? "side " : "D = ") + dimension(pile.diameter), {12, svg::Anchor::end});
   draw_dimension(canvas, {axis + radius + 10, surface}, {axis + radius + 10, tip},
-                 "L = " + metres(pile.length));
+                 "L = " + dimension(pile.length));
   return canvas.document("The pile in its layers");
 }
 

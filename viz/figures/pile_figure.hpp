@@ -24,6 +24,6 @@ std::string pile_figure(const design::BoringLog& log, const std::vector<Capacity
 /// The pile in its layers, with its dimensions and load. Depths are to scale, and the diameter is
 /// not.
 std::string pile_sketch(const design::BoringLog& log, const design::Pile& pile,
-                        std::optional<double> load);
+                        std::optional<double> load, Units units);
 
 }  // namespace slipline::viz

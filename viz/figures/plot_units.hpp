@@ -1,15 +1,22 @@
 #pragma once
 
+#include <string_view>
+#include <tuple>
+
 #include <slipline/model/display_units.hpp>
 #include <slipline/svg/plot.hpp>
 
 namespace slipline::viz {
 
-/// Rescales each axis whose label ends in a unit in brackets, and the data with it.
-inline svg::Plot in_units(svg::Plot plot, Units units) {
-  for (const auto& [axis, coordinate] : {std::pair{&plot.x, &Point::x}, {&plot.y, &Point::y}}) {
-    const ShownUnit unit = shown_label(axis->label, units);
-    axis->label = unit.name;
+/// Of a plot in SI. Each axis that has a unit gets it after its label, and is rescaled with the
+/// data.
+inline svg::Plot in_units(svg::Plot plot, std::string_view x_unit, std::string_view y_unit,
+                          Units units) {
+  for (const auto& [axis, coordinate, si] :
+       {std::tuple{&plot.x, &Point::x, x_unit}, std::tuple{&plot.y, &Point::y, y_unit}}) {
+    if (si.empty()) continue;
+    const ShownUnit unit = shown(si, units);
+    axis->label += " (" + unit.name + ')';
     if (axis->low) *axis->low /= unit.size;
     if (axis->high) *axis->high /= unit.size;
     for (svg::Series& series : plot.series) {

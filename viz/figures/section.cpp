@@ -37,11 +37,11 @@ void draw_caption(svg::Canvas& canvas, Point at, const std::string& text) {
 }
 
 svg::Canvas captioned(const svg::Canvas& chart, const Problem& problem,
-                      const std::vector<std::string>& notes) {
-  std::vector<std::string> lines = describe_whole(problem);
+                      const std::vector<Text>& notes, Units units) {
+  std::vector<std::string> lines = describe_whole(problem, units);
   lines.resize(std::min<std::size_t>(lines.size(), 8));
-  for (const std::string& note : notes) {
-    std::istringstream wrapped(paragraph(note, 0));
+  for (const Text& note : notes) {
+    std::istringstream wrapped(paragraph(note.in(units), 0));
     for (std::string line; std::getline(wrapped, line);) lines.push_back(line);
   }
   svg::Canvas canvas(chart.width(), chart.height() + 10 + 18 * static_cast<double>(lines.size()));

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <slipline/model/problem.hpp>
+#include <slipline/model/text.hpp>
 #include <slipline/svg/canvas.hpp>
 #include <slipline/svg/view.hpp>
 
@@ -29,7 +30,7 @@ void draw_caption(svg::Canvas& canvas, Point at, const std::string& text);
 
 /// A chart with the case and the notes under it.
 svg::Canvas captioned(const svg::Canvas& chart, const Problem& problem,
-                      const std::vector<std::string>& notes);
+                      const std::vector<Text>& notes, Units units);
 
 /// A dimension line between two pixels, level or upright, with its label.
 void draw_dimension(svg::Canvas& canvas, Point from, Point to, const std::string& label);

@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/model/phrase.hpp>
 #include <slipline/model/slabs.hpp>
 #include <slipline/viz/figures/contour.hpp>
 #include <slipline/viz/figures/section_parts.hpp>
@@ -119,7 +120,7 @@ void add_names(const Slabs& slabs, const Box& view, SectionParts& parts) {
 }
 
 void add_pressure(const Slabs& slabs, const Pressure& pressure, bool spares_bodies, const Box& view,
-                  double lift, SectionParts& parts) {
+                  double lift, Units units, SectionParts& parts) {
   const double from = std::max(pressure.from.value_or(view.low.x), view.low.x);
   const double to = std::min(pressure.to.value_or(view.high.x), view.high.x);
   if (pressure.value == 0 || from >= to) return;
@@ -140,23 +141,25 @@ void add_pressure(const Slabs& slabs, const Pressure& pressure, bool spares_bodi
   }
   if (!tails.empty())
     parts.values.push_back({tails[tails.size() / (spares_bodies ? 6 : 2)] + Point{0, 0.4 * length},
-                            fmt::format("{:g} kPa{}", pressure.value,
-                                        pressure.dead || spares_bodies ? "" : ", live")});
+                            phrase("{:g}{}", kilopascals(pressure.value),
+                                   pressure.dead || spares_bodies ? "" : ", live")
+                                .in(units)});
 }
 
-void add_loads(const Slabs& slabs, const Box& view, SectionParts& parts) {
+void add_loads(const Slabs& slabs, const Box& view, Units units, SectionParts& parts) {
   const Section& section = parts.section;
   const double length = arrow_length * view.width();
-  add_pressure(slabs, section.surcharge, true, view, 0, parts);
+  add_pressure(slabs, section.surcharge, true, view, 0, units, parts);
   for (const Pressure& pressure : section.pressures)
-    add_pressure(slabs, pressure, false, view, section.surcharge.value > 0 ? 1.1 : 0, parts);
+    add_pressure(slabs, pressure, false, view, section.surcharge.value > 0 ? 1.1 : 0, units, parts);
   for (const Block& body : section.bodies) {
     if (body.is_footing() || body.force == Point{}) continue;
     const Point tail = body.at.value() - 2.5 * length * unit(body.force);
     parts.arrows.push_back({tail, body.at.value()});
     parts.values.push_back(
         {tail + Point{0, (body.force.y > 0 ? -0.5 : 0.5) * length},
-         fmt::format("{:.4g} kN/m{}", norm(body.force), body.dead ? "" : ", live")});
+         phrase("{:.4g}{}", kilonewtons_per_metre(norm(body.force)), body.dead ? "" : ", live")
+             .in(units)});
   }
   if (section.kh == 0 && section.kv == 0) return;
   const Point middle{view.high.x - 4 * length, view.high.y - 1.5 * length};
@@ -168,7 +171,8 @@ void add_loads(const Slabs& slabs, const Box& view, SectionParts& parts) {
 
 }  // namespace
 
-SectionParts::SectionParts(const Problem& problem, const Box& view) : section(problem) {
+SectionParts::SectionParts(const Problem& problem, const Box& view, Units units)
+    : section(problem) {
   const Section ground(with_ground_under_footing(problem));
   const Slabs slabs(ground);
   areas.resize(ground.zones.size());
@@ -176,7 +180,7 @@ SectionParts::SectionParts(const Problem& problem, const Box& view) : section(pr
   add_borders(ground, view, *this);
   if (ground.zones.size() > 2 || !problem.ground.layers[0].name.empty())
     add_names(slabs, view, *this);
-  add_loads(slabs, view, *this);
+  add_loads(slabs, view, units, *this);
   if (section.water_table.empty()) return;
   std::ranges::copy_if(section.water_table, std::back_inserter(water_table),
                        [&](Point point) { return point.x > view.low.x && point.x < view.high.x; });

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <slipline/model/section.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline::viz {
 
@@ -16,7 +17,7 @@ struct Label {
 
 struct SectionParts {
   /// With only what is in view.
-  SectionParts(const Problem& problem, const Box& view);
+  SectionParts(const Problem& problem, const Box& view, Units units = Units::si);
 
   Section section;
   /// By zone, as convex pieces. The ground goes on under a footing.

@@ -22,9 +22,9 @@ Polyline in_millimetres(const settlement::Curve& curve, double end) {
 std::string settlement_figure(const studies::SettlementStudy& study, Units units) {
   const settlement::Result& result = study.result;
   const double end = result.curve.points.back().settlement;
-  svg::Plot plot{settlement_headline(result.curve),
-                 {"Settlement (mm)", 0},
-                 {"Pressure on the base (kPa)", 0},
+  svg::Plot plot{settlement_headline(result.curve).in(units),
+                 {"Settlement", 0},
+                 {"Pressure on the base", 0},
                  {},
                  760};
   for (const studies::CollapseLoad& load : study.collapse_loads) {
@@ -48,7 +48,8 @@ std::string settlement_figure(const studies::SettlementStudy& study, Units units
                            {{1e3 * *settlement, study.working_pressure.value()}},
                            {.width = 4},
                            true});
-  return captioned(in_units(plot, units).draw(), study.problem, result.notes).document(plot.title);
+  return captioned(in_units(plot, "mm", "kPa", units).draw(), study.problem, result.notes, units)
+      .document(plot.title);
 }
 
 }  // namespace slipline::viz

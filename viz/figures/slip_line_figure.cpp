@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/figures/section.hpp>
 #include <slipline/viz/figures/slip_line_figure.hpp>
 #include <slipline/viz/text/number_text.hpp>
@@ -83,7 +84,7 @@ std::string slip_line_figure(const Problem& problem, const characteristics::Resu
   svg::Canvas canvas(width, bottom + 40);
   canvas.text({margin, 30}, headline(problem, result, digits, units),
               {.size = 19, .bold = true, .subscripts = true});
-  draw_caption(canvas, {margin, 54}, describe(problem));
+  draw_caption(canvas, {margin, 54}, describe(problem).in(units));
   draw_ground(canvas, surface, bottom);
   draw_net(canvas, view, field);
   draw_footing(canvas, view, field.width, field.base_y,
@@ -99,10 +100,10 @@ std::string slip_line_figure(const Problem& problem, const characteristics::Resu
     const double edge = view({side * field.width / 2, 0}).x;
     const double end = view({side * (field.width / 2 + result.reach), 0}).x;
     draw_dimension(canvas, {std::min(edge, end), surface - 26}, {std::max(edge, end), surface - 26},
-                   fmt::format("reach {:.3g} m", result.reach));
+                   phrase("reach {:.3g}", metres(result.reach)).in(units));
     const double x = view(box.high).x + 14;
     draw_dimension(canvas, {x, surface}, {x, surface + view.scale() * result.depth},
-                   fmt::format("depth {:.3g} m", result.depth));
+                   phrase("depth {:.3g}", metres(result.depth)).in(units));
     draw_legend(canvas, {margin, bottom + 20});
   } else {
     canvas.text({margin, bottom + 24},

@@ -69,7 +69,7 @@ class SolidFigure {
     Point corner{sheet_margin + scale_ * plan_.width() + gutter, sheet.top};
     for (const Cut& cut : cuts_) {
       sheet.canvas.text(corner - Point{0, 8}, fmt::format("Section {}", cut.name));
-      sheet.canvas.place(corner, section(cut));
+      sheet.canvas.place(corner, section(cut, units));
       corner.y += std::max(section_height + caption_height, height - section_height);
     }
     const double baseline = sheet.top + height + 24;
@@ -122,7 +122,7 @@ class SolidFigure {
     return panel.canvas;
   }
 
-  [[nodiscard]] svg::Canvas section(const Cut& cut) const {
+  [[nodiscard]] svg::Canvas section(const Cut& cut, Units units) const {
     const Box& box = cut.box;
     const SampleGrid grid = sample_grid(mechanism_, box.low.x * cut.along + Point3{0, box.low.y, 0},
                                         box.width() * cut.along, {0, -box.low.y, 0}, 220);
@@ -140,7 +140,7 @@ class SolidFigure {
         dot(Point3{problem_.load.eccentricity, 0, problem_.load.eccentricity_length}, cut.along)};
     const double edge = cut.half_width;
     const double top = std::min(edge, box.high.y) / 3;
-    panel.add_ground(SectionParts(problem_, box));
+    panel.add_ground(SectionParts(problem_, box, units));
     panel.add_footing(
         seen, {{-edge, -footing_.depth}, {edge, -footing_.depth}, {edge, top}, {-edge, top}});
     return panel.canvas;

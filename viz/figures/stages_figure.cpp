@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/figures/bounds_panel.hpp>
 #include <slipline/viz/figures/bounds_pieces.hpp>
 #include <slipline/viz/figures/stages_figure.hpp>
@@ -116,7 +117,7 @@ double high_strain(const studies::SettlementStudy& study) {
   return 20 * study.result.curve.points.back().settlement / study.problem.footing.value().width;
 }
 
-std::string stages_figure(const studies::SettlementStudy& study) {
+std::string stages_figure(const studies::SettlementStudy& study, Units units) {
   const std::vector<Frame>& frames = study.result.film.frames;
   const double peak = study.result.curve.peak().settlement;
   Box view = moving_ground(study.result.film, study.problem.footing.value());
@@ -139,8 +140,9 @@ std::string stages_figure(const studies::SettlementStudy& study) {
     });
     canvas.text(
         {0, top - 2},
-        fmt::format("{:.3g} mm, {:.4g} kPa{}", 1e3 * frame.load.settlement, frame.load.q,
-                    settlement == peak && study.result.curve.has_peaked() ? ": the peak" : ""));
+        phrase("{:.3g}, {:.4g}{}", in_millimetres(frame.load.settlement), kilopascals(frame.load.q),
+               settlement == peak && study.result.curve.has_peaked() ? ": the peak" : "")
+            .in(units));
     canvas.place({0, top}, stage_panel(study, frame, view));
     top += pitch;
   }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include <slipline/model/text.hpp>
 #include <slipline/studies/settlement_study.hpp>
 
 namespace slipline::viz {
@@ -17,6 +18,6 @@ std::optional<double> highest_friction(const Problem& problem);
 double high_strain(const studies::SettlementStudy& study);
 
 /// Four stages, with mobilised friction on the left and shear strain on the right.
-std::string stages_figure(const studies::SettlementStudy& study);
+std::string stages_figure(const studies::SettlementStudy& study, Units units);
 
 }  // namespace slipline::viz

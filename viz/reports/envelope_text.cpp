@@ -5,6 +5,7 @@
 #include <slipline/bounds/rounding.hpp>
 #include <slipline/design/sheet.hpp>
 #include <slipline/model/dilation.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/reports/envelope_text.hpp>
 #include <slipline/viz/reports/report.hpp>
@@ -18,7 +19,7 @@ using bounds::Plane;
 using design::Sheet;
 using studies::EnvelopeStudy;
 
-const char* per_metre(const EnvelopeStudy& study) {
+std::string per_metre(const EnvelopeStudy& study) {
   return study.problem.footing.value().shape == Shape::strip ? "/m" : "";
 }
 
@@ -29,19 +30,21 @@ Sheet::Table extremes(const EnvelopeStudy& study, Units units) {
   inner.add(study.envelope.inner);
   outer.add(study.envelope.outer);
   Sheet::Table table{{"", "inner", "outer"}};
-  for (const auto& [label, part] :
+  for (const auto& [axis, part] :
        {std::pair{envelope_axes(study)[0], &Point::x}, {envelope_axes(study)[1], &Point::y}}) {
-    const ShownUnit unit = shown_label(label, units);
+    const ShownUnit unit = shown(axis.unit, units);
+    const Text label = with_unit(axis.symbol, axis.unit);
     const auto add = [&](const char* which, double side, double within, double beyond) {
       const auto text = [&](double value, auto rounded) {
         return std::isfinite(value) ? design::figure(side * rounded(side * value / unit.size, 4), 4)
                                     : "–";
       };
-      table.rows.push_back({which + unit.name, text(within, bounds::rounded_down),
-                            text(beyond, bounds::rounded_up)});
+      table.rows.push_back(
+          {which + label, text(within, bounds::rounded_down), text(beyond, bounds::rounded_up)});
     };
     add("greatest ", 1, inner.high.*part, outer.high.*part);
-    if (label[0] != 'V' && std::abs(inner.low.*part + inner.high.*part) > 1e-9 * inner.high.*part)
+    if (axis.symbol != "V" &&
+        std::abs(inner.low.*part + inner.high.*part) > 1e-9 * inner.high.*part)
       add("least ", -1, inner.low.*part, outer.low.*part);
   }
   return table;
@@ -58,31 +61,34 @@ std::string load_sentence(const EnvelopeStudy& study) {
 
 }  // namespace
 
-std::array<std::string, 2> envelope_axes(const EnvelopeStudy& study) {
-  const char* per = per_metre(study);
-  return {fmt::format("{} (kN{})", study.plane == Plane::hm ? "H" : "V", per),
-          fmt::format("{}{})", study.plane == Plane::vh ? "H (kN" : "M (kNm", per)};
+std::array<LoadAxis, 2> envelope_axes(const EnvelopeStudy& study) {
+  const std::string force = "kN" + per_metre(study);
+  return {
+      LoadAxis{study.plane == Plane::hm ? "H" : "V", force},
+      study.plane == Plane::vh ? LoadAxis{"H", force} : LoadAxis{"M", "kNm" + per_metre(study)}};
 }
 
-std::string envelope_title(const EnvelopeStudy& study) {
+Text envelope_title(const EnvelopeStudy& study) {
   const Load& load = study.problem.load;
   const std::string kind =
       dilates_less(study.problem) ? "Estimated failure envelope" : "Failure envelope";
   if (study.plane == Plane::hm)
-    return fmt::format("{} in H and M, at V = {:g} kN{}", kind, study.envelope.plane.origin.x,
-                       per_metre(study));
+    return phrase("{} in H and M, at V = {:g}", kind,
+                  Quantity{study.envelope.plane.origin.x, "kN" + per_metre(study)});
   if (study.plane == Plane::vh)
-    return fmt::format("{} in V and H, at an eccentricity of {:.4g} m", kind, load.eccentricity);
+    return phrase("{} in V and H, at an eccentricity of {:.4g}", kind, metres(load.eccentricity));
   return fmt::format("{} in V and M, at an inclination of {:.4g}°", kind, load.inclination);
 }
 
 std::string envelope_text(const EnvelopeStudy& study, Units units) {
   const bounds::Envelope& envelope = study.envelope;
-  Sheet sheet{envelope_title(study),
-              "Verified stress fields carry every load in the inner polygon, and verified "
-              "mechanisms fail under any beyond the outer one."};
+  Sheet sheet{.title = envelope_title(study).in(units),
+              .subtitle =
+                  "Verified stress fields carry every load in the inner polygon, and verified "
+                  "mechanisms fail under any beyond the outer one.",
+              .units = units};
   sheet.section("Case");
-  for (const std::string& line : describe_whole(study.problem)) sheet.note(line);
+  for (const std::string& line : describe_whole(study.problem, units)) sheet.note(line);
   sheet.section(
       fmt::format("Gap {}, from {} directions of load; --json and --out give the polygons",
                   envelope.gap ? percent(*envelope.gap) : "unknown", envelope.rays.size()));
@@ -99,8 +105,8 @@ std::string envelope_text(const EnvelopeStudy& study, Units units) {
     sheet.note(load_sentence(study));
   }
   if (!envelope.notes.empty()) sheet.section("Notes");
-  for (const std::string& note : envelope.notes) sheet.note(note);
-  return report_text(design::in_units(sheet, units));
+  for (const Text note : envelope.notes) sheet.note(note);
+  return report_text(sheet);
 }
 
 }  // namespace slipline::viz

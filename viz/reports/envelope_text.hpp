@@ -8,10 +8,14 @@
 
 namespace slipline::viz {
 
-/// "V (kN/m)" and so on, in SI.
-std::array<std::string, 2> envelope_axes(const studies::EnvelopeStudy& study);
+struct LoadAxis {
+  std::string symbol;  ///< "V", "H" or "M".
+  std::string unit;    ///< In SI.
+};
+
+std::array<LoadAxis, 2> envelope_axes(const studies::EnvelopeStudy& study);
 /// Names the plane, and what is kept fixed in it.
-std::string envelope_title(const studies::EnvelopeStudy& study);
+Text envelope_title(const studies::EnvelopeStudy& study);
 
 std::string envelope_text(const studies::EnvelopeStudy& study, Units units);
 

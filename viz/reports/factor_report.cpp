@@ -42,11 +42,11 @@ void add_exact(Sheet& sheet, const FactorTable& table) {
     auto& row = grid.rows.emplace_back(1, fmt::format("{:g}", exact.phi));
     const FactorValues closed = closed_forms(table, exact.phi);
     for (std::size_t i = 0; i < closed.size(); ++i) {
-      row.push_back(digits_text(exact.values.at(i), table.digits.at(i)));
+      row.emplace_back(digits_text(exact.values.at(i), table.digits.at(i)));
       if (!closed.at(i)) continue;
       const Value difference = relative_error(exact.values.at(i), closed.at(i));
-      row.push_back(digits_text(closed.at(i), table.digits.at(i)));
-      row.push_back(difference ? fmt::format("{:.0e}", *difference) : dash);
+      row.emplace_back(digits_text(closed.at(i), table.digits.at(i)));
+      row.emplace_back(difference ? fmt::format("{:.0e}", *difference) : dash);
     }
     if (exact.lines_cross)
       crossing += fmt::format("{}{:g}°", crossing.empty() ? "" : ", ", exact.phi);
@@ -75,8 +75,8 @@ void add_formula(Sheet& sheet, const FactorTable& table, const FactorFormula& fo
     ends = ends || !values.back();
     for (std::size_t i = first; i < values.size(); ++i) {
       const Value error = relative_error(values.at(i), exact.values.at(i));
-      row.push_back(digits_text(values.at(i), 4));
-      row.push_back(error ? signed_percent(*error) : dash);
+      row.emplace_back(digits_text(values.at(i), 4));
+      row.emplace_back(error ? signed_percent(*error) : dash);
     }
   }
   sheet.table(grid);
@@ -110,16 +110,16 @@ void add_superposition(Sheet& sheet, const FactorTable& table) {
   for (const Superposition& curve : table.superposition) {
     auto& row = grid.rows.emplace_back(1, fmt::format("{:g}", curve.phi));
     for (std::size_t i = 0; i < curve.ratios.size(); i += 5)
-      row.push_back(fmt::format("{:.3f}", curve.ratios[i].y));
-    row.push_back(fmt::format("{:.3f}", least_ratio(curve).y));
-    row.push_back(fmt::format("{:.2g}", least_ratio(curve).x));
+      row.emplace_back(fmt::format("{:.3f}", curve.ratios[i].y));
+    row.emplace_back(fmt::format("{:.3f}", least_ratio(curve).y));
+    row.emplace_back(fmt::format("{:.2g}", least_ratio(curve).x));
   }
   sheet.table(grid);
 }
 
 }  // namespace
 
-std::string factors_text(const FactorTable& table) {
+std::string factors_text(const FactorTable& table, Units units) {
   Sheet sheet{"Bearing capacity factors of " + table.subject(),
               table.formulas.empty() ? ""
                                      : "Formulas are neither exact nor bounds. An error is against "
@@ -128,6 +128,7 @@ std::string factors_text(const FactorTable& table) {
   for (const FactorFormula& formula : table.formulas) add_formula(sheet, table, formula);
   if (!table.formulas.empty()) add_unsafe(sheet, table);
   if (!table.superposition.empty()) add_superposition(sheet, table);
+  sheet.units = units;
   return report_text(sheet);
 }
 

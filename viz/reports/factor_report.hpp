@@ -6,6 +6,6 @@
 
 namespace slipline::viz {
 
-std::string factors_text(const studies::FactorTable& table);
+std::string factors_text(const studies::FactorTable& table, Units units);
 
 }  // namespace slipline::viz

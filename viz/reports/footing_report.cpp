@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <slipline/model/dilation.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/reports/footing_report.hpp>
 #include <slipline/viz/reports/footing_verdict.hpp>
@@ -69,18 +70,18 @@ void add_bracket(Sheet& sheet, const BracketAnswer& one, const FootingRequest& r
                             result.slope->bracket.upper.value())});
   }
   if (!result.reason.empty()) sheet.note("Note that " + result.reason + ".");
-  for (const std::string& note : result.notes) sheet.note(note);
+  for (const Text note : result.notes) sheet.note(note);
 }
 
 void add_stability(Sheet& sheet, const Problem& solved, const footing::Stability& stability,
                    const FootingRequest& request) {
-  footing::Working working(sheet, request.units);
+  footing::Working working(sheet);
   if (request.load) footing::stability(solved, *request.load, stability.rules, working);
 }
 
 void add_results(Sheet& sheet, const FormulaAnswer& one, const FootingRequest& request) {
   const footing::Capacity& capacity = one.capacity;
-  footing::Working w(sheet, request.units);
+  footing::Working w(sheet);
   w.section("Result");
   w.know("q", capacity.givens.q, "kPa");
   w.know("A", capacity.givens.area, footing::area_unit(capacity.givens));
@@ -122,7 +123,7 @@ Sheet single_sheet(const FormulaAnswer& one, const FootingRequest& request) {
   sheet.note(
       "An angle in an exponent, or added to a plain number, counts in radians. Each step uses "
       "the unrounded values of those before it.");
-  for (const std::string& note : one.notes) sheet.note(note);
+  for (const Text& note : one.notes) sheet.note(note);
   return sheet;
 }
 
@@ -133,9 +134,7 @@ Sheet::Table comparison_table(const FootingStudy& study) {
                                      [](const FormulaAnswer& one) { return one.exact.result; });
   Sheet::Table table{{"method", "gross q_u", "net q_u", "gross allowable"}};
   if (has_exact) table.header.emplace_back("ratio to slip lines");
-  if (request.unknown)
-    table.header.push_back(
-        fmt::format("{} ({})", request.unknown_name(), shown("m", request.units).name));
+  if (request.unknown) table.header.push_back(with_unit(request.unknown_name(), "m"));
   if (request.load) table.header.emplace_back("F found");
   const bool leans = request.load && request.problem.load.inclination != 0;
   if (leans) table.header.emplace_back("F sliding");
@@ -144,17 +143,17 @@ Sheet::Table comparison_table(const FootingStudy& study) {
   const auto add = [&](const std::string& name, const FormulaAnswer& one) {
     const double q_u = one.capacity.q_u;
     const std::optional<double> exact = one.exact.q_u();
-    std::vector<std::string>& row = table.rows.emplace_back(1, name);
+    std::vector<Text>& row = table.rows.emplace_back(1, name);
     for (const double pressure : {q_u, q_u - one.capacity.givens.q, q_u / request.safety})
-      row.push_back(pressure_text(pressure, request.units));
+      row.emplace_back(pressure_text(pressure, request.units));
     if (has_exact)
-      row.push_back(exact > 0.0 ? fmt::format("{:.3f}", q_u / exact.value_or(1)) : "–");
+      row.emplace_back(exact > 0.0 ? fmt::format("{:.3f}", q_u / exact.value_or(1)) : "–");
     if (one.sizing)
-      row.push_back(one.sizing->least ? size_text(*one.sizing->least, request.units) : "–");
+      row.emplace_back(one.sizing->least ? size_text(*one.sizing->least, request.units) : "–");
     if (!request.load) return;
-    row.push_back(safety_text(one.safety_factor));
+    row.emplace_back(safety_text(one.safety_factor));
     const auto sliding = one.stability.factor(footing::Limit::sliding);
-    if (leans) row.push_back(sliding ? safety_text(*sliding) : "–");
+    if (leans) row.emplace_back(sliding ? safety_text(*sliding) : "–");
     constexpr std::array words{"fail", "out of range", "pass"};
     row.emplace_back(words.at(static_cast<std::size_t>(one.own_ruling())));
   };
@@ -168,7 +167,7 @@ Sheet::Table comparison_table(const FootingStudy& study) {
   }
   for (const FormulaAnswer& one : study.answers) {
     add(one.method->name, one);
-    if (one.bracket) table.rows.back().push_back(against_bracket(one));
+    if (one.bracket) table.rows.back().emplace_back(against_bracket(one));
     if (one.overestimates() && !one.bracket) table.rows.back().emplace_back(overestimate_mark);
   }
   return table;
@@ -190,11 +189,11 @@ void add_obstacles(Sheet& sheet, const FootingStudy& study) {
 
 // A note that every method makes is given once, and others with the methods that make them.
 void add_method_notes(Sheet& sheet, const FootingStudy& study) {
-  std::vector<std::string> seen;
+  std::vector<Text> seen;
   for (const FormulaAnswer& one : study.answers) {
     if (one.sizing && (!one.sizing->least || one.sizing->most))
       sheet.note(one.method->name + ": " + search_verdict(one, study.request));
-    for (const std::string& note : one.notes) {
+    for (const Text& note : one.notes) {
       if (std::count(seen.begin(), seen.end(), note) > 0) continue;
       seen.push_back(note);
       std::string names;
@@ -203,7 +202,7 @@ void add_method_notes(Sheet& sheet, const FootingStudy& study) {
         if (std::count(other.notes.begin(), other.notes.end(), note) > 0)
           names += (count++ > 0 ? ", " : "") + other.method->name;
       }
-      sheet.note(count == study.answers.size() ? note : fmt::format("{}: {}", names, note));
+      sheet.note(count == study.answers.size() ? note : phrase("{}: {}", names, note));
     }
   }
 }
@@ -216,15 +215,16 @@ Sheet comparison_sheet(const FootingStudy& study) {
   if (study.answers.empty())
     sheet = {"Bearing capacity by limit analysis",
              "No formula applies, so the collapse pressure is bracketed."};
+  sheet.units = request.units;
   // Where every method has its own size, what follows from the size cannot be listed.
   if (request.unknown || study.answers.empty() || problem.ground.slope ||
       problem.ground.layers.size() > 1 || dilates_less(problem)) {
     sheet.section("Case");
     for (const std::string& line :
-         describe_whole(problem, request.unknown ? request.unknown_name() : ""))
+         describe_whole(problem, request.units, request.unknown ? request.unknown_name() : ""))
       sheet.note(line);
     if (request.gamma_above)
-      sheet.note(fmt::format("Above the base, γ = {:g} kN/m³", *request.gamma_above));
+      sheet.note(phrase("Above the base, γ = {:g}", unit_weight(*request.gamma_above)));
   } else {
     const std::vector<Sheet::Section>& given = study.answers.front().sheet.sections;
     sheet.sections.assign(given.begin(), given.begin() + 2);
@@ -242,7 +242,7 @@ Sheet comparison_sheet(const FootingStudy& study) {
   }
   if (study.bracket) add_bracket(sheet, *study.bracket, request);
   if (const auto exact = study.exact.q_u(); exact && study.answers.empty())
-    sheet.note(fmt::format("Slip lines give {} kPa.", figure(*exact, 4)));
+    sheet.note(phrase("Slip lines give {}.", figure(kilopascals(*exact), 4)));
   if (study.bracket) {
     add_stability(sheet, study.bracket->problem, study.stability(), request);
   } else if (!request.unknown) {
@@ -256,14 +256,14 @@ Sheet comparison_sheet(const FootingStudy& study) {
 
 }  // namespace
 
-std::vector<std::string> footing_assumptions(const FootingStudy& study) {
+std::vector<Text> footing_assumptions(const FootingStudy& study) {
   const auto first_that = [&](const auto& holds) {
     const auto found = std::find_if(study.answers.begin(), study.answers.end(), holds);
     return found == study.answers.end() ? nullptr : &*found;
   };
   const Problem& problem = study.request.problem;
-  std::vector<std::string> notes;
-  if (dilates_less(problem)) notes.push_back(davis_note(problem));
+  std::vector<Text> notes;
+  if (dilates_less(problem)) notes.push_back(davis_text(problem));
   if (study.request.unknown == footing::Unknown::thickness && problem.ground.water_depth)
     notes.emplace_back(
         "The water table keeps its depth below the surface as the top layer thickens.");
@@ -279,8 +279,7 @@ std::vector<std::string> footing_assumptions(const FootingStudy& study) {
         "bracket cannot tell. Real sand can fail well below that load, and settlement is not "
         "checked.");
   } else if (const auto* one = first_that([](const auto& any) { return !any.exact.result; })) {
-    notes.push_back(
-        fmt::format("There is no exact answer to compare with ({}).", one->exact.obstacle));
+    notes.push_back(phrase("There is no exact answer to compare with ({}).", one->exact.obstacle));
   }
   if (first_that([](const auto& any) { return any.exact.result && any.exact.result->lines_cross; }))
     notes.emplace_back(
@@ -322,7 +321,7 @@ std::vector<std::string> footing_assumptions(const FootingStudy& study) {
 Sheet footing_report(const FootingStudy& study) {
   Sheet sheet = study.request.method != nullptr ? single_sheet(study.answers.front(), study.request)
                                                 : comparison_sheet(study);
-  for (const std::string& note : footing_assumptions(study)) sheet.note(note);
+  for (const Text& note : footing_assumptions(study)) sheet.note(note);
   if (sheet.sections.back().items.empty()) sheet.sections.pop_back();
   if (study.ruling() == Ruling::undecided) {
     sheet.subtitle += " The check is UNDECIDED; the last lines say why.";
@@ -331,7 +330,7 @@ Sheet footing_report(const FootingStudy& study) {
   } else if (study.request.load) {
     sheet.verdict = {study.ruling() == Ruling::passes, footing_verdict(study)};
   }
-  return design::in_units(sheet, study.request.units);
+  return sheet;
 }
 
 }  // namespace slipline::viz

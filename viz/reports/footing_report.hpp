@@ -11,6 +11,6 @@ namespace slipline::viz {
 design::Sheet footing_report(const studies::FootingStudy& study);
 
 /// What holds for every method.
-std::vector<std::string> footing_assumptions(const studies::FootingStudy& study);
+std::vector<Text> footing_assumptions(const studies::FootingStudy& study);
 
 }  // namespace slipline::viz

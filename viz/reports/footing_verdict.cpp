@@ -7,6 +7,7 @@
 
 #include <slipline/model/contact.hpp>
 #include <slipline/model/dilation.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/reports/footing_verdict.hpp>
 #include <slipline/viz/reports/report.hpp>
@@ -57,7 +58,7 @@ std::vector<std::string> methods_that(const FootingStudy& study, const Test& hol
 }
 
 std::string load_text(const FootingRequest& request) {
-  return fmt::format("{} {}", figure(request.load.value_or(0), 7), request.load_unit());
+  return figure(Quantity{request.load.value_or(0), request.load_unit()}, 7).in(request.units);
 }
 
 std::string length_text(double size, const FootingRequest& request) {
@@ -211,7 +212,7 @@ Sentences abstentions(const FootingStudy& study) {
   std::map<std::string, std::vector<std::string>> by_reason;
   for (const FormulaAnswer& one : study.answers) {
     if (one.own_ruling() == Ruling::undecided)
-      by_reason[one.capacity.outside_range].push_back(one.method->name);
+      by_reason[one.capacity.outside_range.in(study.request.units)].push_back(one.method->name);
   }
   Sentences text;
   for (const auto& [reason, names] : by_reason)
@@ -234,7 +235,7 @@ std::string formula_text(const FootingStudy& study) {
              passes, passes + fails,
              fmt::format("{} the load of {}", request.unknown ? "find a size for" : "allow",
                          load_text(request)))
-      .text;
+      .text.in(request.units);
 }
 
 Sentences by_bracket(const BracketAnswer& ruling, const FootingStudy& study) {
@@ -347,13 +348,16 @@ std::string search_verdict(const FormulaAnswer& one, const FootingRequest& reque
     text.add(fmt::format("The least {} that carries {} is {}{}.", name, load,
                          length_text(*sizing.least, request), governing_text(one, request)));
     if (sizing.most) {
-      text.add(fmt::format("Beyond {} m, some {}{} do not pass.", figure(*sizing.most, 4), name,
+      text.add(fmt::format("Beyond {}, some {}{} do not pass.",
+                           figure(at_least(metres(*sizing.most)), 4).in(request.units), name,
                            request.unknown == footing::Unknown::thickness ? "es" : "s"));
     }
     return joined(text.all, " ");
   }
-  text.add(fmt::format("No {} from {} to {} m {} {}.", name, figure(sizing.from), figure(sizing.to),
-                       one.own_ruling() == Ruling::fails ? "carries" : "is shown to carry", load));
+  text.add(phrase("No {} from {} to {} {} {}.", name, figure(unlabelled(metres(sizing.from))),
+                  figure(metres(sizing.to)),
+                  one.own_ruling() == Ruling::fails ? "carries" : "is shown to carry", load)
+               .in(request.units));
   text.add(fmt::format("At {}, which comes nearest, the {}", length_text(one.size.value(), request),
                        factor_text(one, request)));
   text.add(checks_that(false, one.stability, request));
@@ -363,8 +367,9 @@ std::string search_verdict(const FormulaAnswer& one, const FootingRequest& reque
 }
 
 std::vector<std::string> verdict_notes(const FormulaAnswer& one, const FootingStudy& study) {
-  const FootingRequest& request = study.request;
-  if (!request.load) return {};
+  if (!study.request.load) return {};
+  FootingRequest request = study.request;
+  request.units = Units::si;
   Sentences text = checks_that(false, one.stability, request);
   if (study.slope_may_fail()) text.add("The slope itself is not shown to stand.");
   if (one.uplift_governs) text.add("The " + factor_text(one, request));
@@ -382,8 +387,10 @@ std::vector<std::string> verdict_notes(const FormulaAnswer& one, const FootingSt
   return text.all;
 }
 
-std::vector<std::string> verdict_notes(const BracketAnswer& one, const FootingRequest& request) {
+std::vector<std::string> verdict_notes(const BracketAnswer& one, FootingRequest request,
+                                       Units units) {
   if (!request.load) return {};
+  request.units = units;
   Sentences text = checks_that(false, one.stability, request);
   if (one.uplift_governs) text.add(bracket_text(one, request));
   if (one.ruling() == Ruling::passes) text.add(lift_dissent(one, request));

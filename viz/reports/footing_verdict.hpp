@@ -13,12 +13,12 @@ namespace slipline::viz {
 std::string footing_verdict(const studies::FootingStudy& study);
 
 /// For a reader who has one method's numbers and no verdict: the checks that fail, and what would
-/// not pass if the rest do.
+/// not pass if the rest do. In SI.
 std::vector<std::string> verdict_notes(const studies::FormulaAnswer& one,
                                        const studies::FootingStudy& study);
 /// The same for a bracket that stands alone.
 std::vector<std::string> verdict_notes(const studies::BracketAnswer& one,
-                                       const studies::FootingRequest& request);
+                                       studies::FootingRequest request, Units units);
 
 /// The outcome of one method's search for a size.
 std::string search_verdict(const studies::FormulaAnswer& one,

@@ -1,9 +1,8 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
-
 #include <slipline/design/pile/pile_sheet.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/reports/pile_report.hpp>
 #include <slipline/viz/reports/report.hpp>
 
@@ -11,6 +10,7 @@ namespace slipline::viz {
 namespace {
 
 using design::figure;
+using design::force_cell;
 using design::force_text;
 using design::LengthTrial;
 using design::Sheet;
@@ -21,16 +21,24 @@ using studies::PileStudy;
 constexpr const char* kind_of_number =
     "An empirical estimate, neither exact nor a bound; a load test can differ widely.";
 
-std::string search_verdict(const PileAnswer& one, double load) {
+Text working_load_text(double load) { return figure(kilonewtons(load), 7); }
+
+Text capacity_heading(const design::Pile& pile) {
+  return phrase("Capacity of a {} pile, D = {}", pile.square ? "square" : "round",
+                figure(metres(pile.diameter)));
+}
+
+Text search_verdict(const PileAnswer& one, double load) {
   if (!one.passed) {
     const LengthTrial& best = *std::max_element(
         one.trials.begin(), one.trials.end(),
         [](const auto& a, const auto& b) { return a.r_allowable < b.r_allowable; });
-    return fmt::format("no length checked carries {} kN; the most is {} kN, at {:.2f} m.",
-                       figure(load, 7), force_text(best.r_allowable.value_or(0)), best.length);
+    return phrase("no length checked carries {}; the most is {}, at {:.2f}.",
+                  working_load_text(load), force_text(best.r_allowable.value_or(0)),
+                  metres(best.length));
   }
-  std::string text = fmt::format("the shortest pile that carries {} kN is {:.2f} m long.",
-                                 figure(load, 7), one.pile.length);
+  Text text = phrase("the shortest pile that carries {} is {:.2f} long.", working_load_text(load),
+                     at_most(metres(one.pile.length)));
   const auto any_trial = [&](bool longer, bool checked) {
     return std::any_of(one.trials.begin(), one.trials.end(), [&](const LengthTrial& trial) {
       return !trial.carries && (trial.length > one.pile.length) == longer &&
@@ -54,26 +62,27 @@ Sheet single_sheet(const PileAnswer& one, const PileRequest& request) {
   } else if (request.load && one.capacity) {
     sheet.verdict = {
         one.passed,
-        fmt::format("the load of {} kN {} the allowable {} kN.", figure(*request.load, 7),
-                    one.passed ? "is within" : "exceeds", force_text(one.capacity->r_allowable()))};
+        phrase("the load of {} {} the allowable {}.", working_load_text(*request.load),
+               one.passed ? "is within" : "exceeds", force_text(one.capacity->r_allowable()))};
   }
   return sheet;
 }
 
 Sheet::Table comparison_table(const std::vector<PileAnswer>& all, bool has_load) {
-  Sheet::Table table{
-      {"method", "L (m)", "R_tip (kN)", "R_shaft (kN)", "R_u (kN)", "F", "R_a (kN)"}};
+  Sheet::Table table{{"method", with_unit("L", "m"), with_unit("R_tip", "kN"),
+                      with_unit("R_shaft", "kN"), with_unit("R_u", "kN"), "F",
+                      with_unit("R_a", "kN")}};
   if (has_load) table.header.emplace_back("check");
   for (const PileAnswer& one : all) {
-    std::vector<std::string>& row = table.rows.emplace_back(7, "–");
+    std::vector<Text>& row = table.rows.emplace_back(7, "–");
     if (const auto& capacity = one.capacity) {
       row = {"",
-             fmt::format("{:.2f}", one.pile.length),
-             force_text(capacity->r_tip),
-             force_text(capacity->r_shaft),
-             force_text(capacity->r_ultimate()),
+             phrase("{:.2f}", unlabelled(metres(one.pile.length))),
+             force_cell(capacity->r_tip),
+             force_cell(capacity->r_shaft),
+             force_cell(capacity->r_ultimate()),
              figure(capacity->safety),
-             force_text(capacity->r_allowable())};
+             force_cell(capacity->r_allowable())};
     }
     row[0] = one.rules->title();
     if (has_load) row.emplace_back(one.passed ? "pass" : "fail");
@@ -87,17 +96,15 @@ Sheet comparison_sheet(const PileStudy& study) {
   Sheet sheet{"Axial pile capacity by every method that applies",
               "Empirical estimates, neither exact nor bounds. Name one method for its working."};
   design::add_log(sheet, request.log, request.log_file);
-  sheet.section(fmt::format("Capacity of a {} pile, D = {} m",
-                            request.pile.square ? "square" : "round",
-                            figure(request.pile.diameter)));
+  sheet.section(capacity_heading(request.pile));
   sheet.table(comparison_table(all, request.load.has_value()));
   sheet.section("Notes");
   for (const PileAnswer& one : all) {
-    std::string text = one.rules->method + ":";
+    Text text = one.rules->method + ":";
     if (request.finds_length) text += " " + search_verdict(one, request.load.value_or(0));
-    for (const std::string& note : one.notes) text += " " + note;
+    for (const Text& note : one.notes) text += " " + note;
     if (one.capacity && one.capacity->shaft_gap > 0)
-      text += fmt::format(" The shaft stops {} m above the tip.", figure(one.capacity->shaft_gap));
+      text += phrase(" The shaft stops {} above the tip.", figure(metres(one.capacity->shaft_gap)));
     sheet.note(text);
   }
   if (!study.not_applicable.empty()) sheet.section("Not applicable");
@@ -106,7 +113,7 @@ Sheet comparison_sheet(const PileStudy& study) {
     const auto passed =
         std::count_if(all.begin(), all.end(), [](const auto& one) { return one.passed; });
     sheet.verdict = verdict_of_all(
-        passed, all.size(), fmt::format("allow the load of {} kN", figure(*request.load, 7)));
+        passed, all.size(), phrase("allow the load of {}", working_load_text(*request.load)));
   }
   return sheet;
 }
@@ -119,42 +126,42 @@ Sheet holes_report(const std::vector<HoleStudy>& holes, const PileRequest& asked
               "assumptions."};
   Sheet::Table table = comparison_table({}, asked.load.has_value());
   table.header.insert(table.header.begin(), "hole");
-  std::vector<std::string> notes;
+  std::vector<Text> notes;
   std::size_t answered = 0;
   std::ptrdiff_t passed = 0;
   for (const auto& [id, study, error] : holes) {
     if (!study) {
       table.rows.push_back({id, "no answer"});
-      notes.push_back(fmt::format("{}: {}", id, error));
+      notes.push_back(phrase("{}: {}", id, error));
       continue;
     }
     ++answered;
     passed += study->passed() ? 1 : 0;
     Sheet::Table own = comparison_table(study->answers, asked.load.has_value());
-    for (std::vector<std::string>& row : own.rows) {
+    for (std::vector<Text>& row : own.rows) {
       row.insert(row.begin(), id);
       table.rows.push_back(row);
     }
     for (const PileAnswer& one : study->answers) {
-      for (const std::string& note : one.notes) {
-        if (note.starts_with("Caution"))
-          notes.push_back(fmt::format("{}, {}: {}", id, one.rules->method, note));
+      for (const Text& note : one.notes) {
+        if (note.in(units).starts_with("Caution"))
+          notes.push_back(phrase("{}, {}: {}", id, one.rules->method, note));
       }
     }
   }
-  sheet.section(fmt::format("Capacity of a {} pile, D = {} m",
-                            asked.pile.square ? "square" : "round", figure(asked.pile.diameter)));
+  sheet.section(capacity_heading(asked.pile));
   sheet.table(table);
   if (!notes.empty()) sheet.section("Notes");
-  for (const std::string& note : notes) sheet.note(note);
+  for (const Text& note : notes) sheet.note(note);
   if (asked.load) {
     sheet.verdict = {
         std::cmp_equal(passed, answered),
-        fmt::format("the load of {} kN is allowed in {} of the {} holes that could be checked, out "
-                    "of {}. This is an empirical estimate, of axial capacity alone.",
-                    figure(*asked.load, 7), passed, answered, holes.size())};
+        phrase("the load of {} is allowed in {} of the {} holes that could be checked, out "
+               "of {}. This is an empirical estimate, of axial capacity alone.",
+               working_load_text(*asked.load), passed, answered, holes.size())};
   }
-  return design::in_units(sheet, units);
+  sheet.units = units;
+  return sheet;
 }
 
 Sheet pile_report(const PileStudy& study, Units units) {
@@ -162,7 +169,8 @@ Sheet pile_report(const PileStudy& study, Units units) {
                                  : single_sheet(study.answers.front(), study.request);
   if (sheet.verdict && sheet.verdict->passed)
     sheet.verdict->text += " This is an empirical estimate, of axial capacity alone.";
-  return design::in_units(sheet, units);
+  sheet.units = units;
+  return sheet;
 }
 
 }  // namespace slipline::viz

@@ -11,7 +11,7 @@ design::Sheet pile_report(const studies::PileStudy& study, Units units);
 struct HoleStudy {
   std::string id;
   std::optional<studies::PileStudy> study;
-  std::string error;  ///< Why there is no study.
+  Text error;  ///< Why there is no study.
 };
 
 /// A row for each hole and method.

@@ -11,8 +11,7 @@ namespace slipline::viz {
 
 /// Passes if every one of the `count` methods does. `action` is what they are to do, as in "allow
 /// the load of 800 kN".
-design::Sheet::Verdict verdict_of_all(std::size_t passed, std::size_t count,
-                                      const std::string& action);
+design::Sheet::Verdict verdict_of_all(std::size_t passed, std::size_t count, const Text& action);
 
 /// Aligned text with a final line feed. Notes and long lines are wrapped at 100 columns.
 std::string report_text(const design::Sheet& sheet);

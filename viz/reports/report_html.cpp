@@ -58,37 +58,42 @@ std::string row_html(const Row& row, std::string_view tag, const std::vector<boo
   return html + "</tr>\n";
 }
 
-std::string item_html(const Sheet::Line& line) {
-  const std::string result = svg::escaped(joined({line.result, line.unit}, " "));
+std::string item_html(const Sheet::Line& line, Units units) {
+  const std::string result =
+      svg::escaped(joined({line.result.in(units), line.unit.in(units)}, " "));
   std::string working;
-  for (const std::string& step : {typeset_formula(line.formula), typeset_prose(line.numbers),
-                                  result.empty() ? "" : "<b>" + result + "</b>"}) {
+  for (const std::string& step :
+       {typeset_formula(line.formula.in(units)), typeset_prose(line.numbers.in(units)),
+        result.empty() ? "" : "<b>" + result + "</b>"}) {
     if (!step.empty())
       working +=
           fmt::format("<span class=\"step\">{}{}</span> ", working.empty() ? "" : "= ", step);
   }
   return fmt::format("<div class=\"line\"><span>{}</span><span class=\"working\">{}</span></div>\n",
-                     typeset_prose(line.name), working);
+                     typeset_prose(line.name.in(units)), working);
 }
 
-std::string item_html(const Sheet::Table& table) {
+std::string item_html(const Sheet::Table& table, Units units) {
   const std::vector<bool> numbers = table.number_columns();
   std::string html = "<table>\n";
-  if (!table.header.empty()) html += "<thead>" + row_html(table.header, "th", numbers) + "</thead>";
-  for (const Row& row : table.rows) html += row_html(row, "td", numbers);
+  if (!table.header.empty())
+    html += "<thead>" + row_html(in_units(table.header, units), "th", numbers) + "</thead>";
+  for (const std::vector<Text>& row : table.rows)
+    html += row_html(in_units(row, units), "td", numbers);
   return html + "</table>\n";
 }
 
-std::string item_html(const Sheet::Note& note) {
-  return fmt::format("<p class=\"note\">{}</p>\n", typeset_prose(note.text));
+std::string item_html(const Sheet::Note& note, Units units) {
+  return fmt::format("<p class=\"note\">{}</p>\n", typeset_prose(note.text.in(units)));
 }
 
-std::string section_html(const Sheet::Section& section) {
+std::string section_html(const Sheet::Section& section, Units units) {
   std::string html;
   std::size_t lines = 0;
-  if (!section.title.empty()) html += fmt::format("<h2>{}</h2>\n", typeset_prose(section.title));
+  if (!section.title.empty())
+    html += fmt::format("<h2>{}</h2>\n", typeset_prose(section.title.in(units)));
   for (const Sheet::Item& item : section.items) {
-    html += std::visit([](const auto& one) { return item_html(one); }, item);
+    html += std::visit([&](const auto& one) { return item_html(one, units); }, item);
     const auto* table = std::get_if<Sheet::Table>(&item);
     lines += 1 + (table != nullptr ? table->rows.size() : 0);
   }
@@ -105,13 +110,13 @@ std::string report_html(const Sheet& sheet, const std::string& sketch,
       "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
       "<title>{0}</title>\n<style>{1}</style>\n</head>\n<body>\n{2}<h1>{0}</h1>\n",
       svg::escaped(sheet.title), style, signatures);
-  if (!sheet.subtitle.empty()) html += item_html(Sheet::Note{sheet.subtitle});
+  if (!sheet.subtitle.empty()) html += item_html(Sheet::Note{sheet.subtitle}, sheet.units);
   if (const auto& verdict = sheet.verdict) {
     html += fmt::format("<p class=\"verdict {}\">{}</p>\n", verdict->passed ? "pass" : "fail",
-                        typeset_prose(verdict->sentence()));
+                        typeset_prose(verdict->sentence().in(sheet.units)));
   }
   if (!sketch.empty()) html += fmt::format("<figure>\n{}</figure>\n", sketch);
-  for (const Sheet::Section& section : sheet.sections) html += section_html(section);
+  for (const Sheet::Section& section : sheet.sections) html += section_html(section, sheet.units);
   for (const std::string& figure : figures) html += fmt::format("<figure>\n{}</figure>\n", figure);
   return html + "</body>\n</html>\n";
 }

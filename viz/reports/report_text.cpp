@@ -1,7 +1,6 @@
 #include <algorithm>
 
-#include <fmt/core.h>
-
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/reports/report.hpp>
 #include <slipline/viz/text/plain_text.hpp>
 
@@ -11,20 +10,21 @@ namespace {
 using design::Sheet;
 using Row = std::vector<std::string>;
 
-std::string line_text(const Sheet::Line& line, std::size_t name_width) {
-  std::string text =
-      "  " + tame(line.name) + std::string(name_width + 2 - printed_width(line.name), ' ');
-  const Row parts{tame(line.formula), tame(line.numbers),
-                  tame(joined({line.result, line.unit}, " "))};
+std::string line_text(const Sheet::Line& line, std::size_t name_width, Units units) {
+  const std::string name = line.name.in(units);
+  std::string text = "  " + tame(name) + std::string(name_width + 2 - printed_width(name), ' ');
+  const Row parts{tame(line.formula.in(units)), tame(line.numbers.in(units)),
+                  tame(joined({line.result.in(units), line.unit.in(units)}, " "))};
   const bool fits = printed_width(text + joined(parts, " = ")) <= page_width;
   text += joined(parts, fits ? " = " : '\n' + std::string(name_width + 6, ' ') + "= ");
   return text.erase(text.find_last_not_of(' ') + 1) + '\n';
 }
 
-std::string table_text(const Sheet::Table& table) {
+std::string table_text(const Sheet::Table& table, Units units) {
   const std::vector<bool> numbers = table.number_columns();
-  std::vector<Row> rows = table.rows;
-  if (!table.header.empty()) rows.insert(rows.begin(), table.header);
+  std::vector<Row> rows;
+  if (!table.header.empty()) rows.push_back(in_units(table.header, units));
+  for (const std::vector<Text>& row : table.rows) rows.push_back(in_units(row, units));
   std::vector<std::size_t> widths(numbers.size());
   for (const Row& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i)
@@ -42,17 +42,18 @@ std::string table_text(const Sheet::Table& table) {
   return text;
 }
 
-std::string section_text(const Sheet::Section& section) {
+std::string section_text(const Sheet::Section& section, Units units) {
   std::size_t name_width = 0;
   for (const Sheet::Item& item : section.items) {
     if (const auto* line = std::get_if<Sheet::Line>(&item))
-      name_width = std::max(name_width, printed_width(line->name));
+      name_width = std::max(name_width, printed_width(line->name.in(units)));
   }
-  std::string text = section.title.empty() ? "" : paragraph(section.title, 0);
+  std::string text = section.title.empty() ? "" : paragraph(section.title.in(units), 0);
   for (const Sheet::Item& item : section.items) {
-    if (const auto* line = std::get_if<Sheet::Line>(&item)) text += line_text(*line, name_width);
-    if (const auto* table = std::get_if<Sheet::Table>(&item)) text += table_text(*table);
-    if (const auto* note = std::get_if<Sheet::Note>(&item)) text += paragraph(note->text);
+    if (const auto* line = std::get_if<Sheet::Line>(&item))
+      text += line_text(*line, name_width, units);
+    if (const auto* table = std::get_if<Sheet::Table>(&item)) text += table_text(*table, units);
+    if (const auto* note = std::get_if<Sheet::Note>(&item)) text += paragraph(note->text.in(units));
   }
   return text;
 }
@@ -62,15 +63,15 @@ std::string section_text(const Sheet::Section& section) {
 std::string report_text(const Sheet& sheet) {
   std::string text = paragraph(sheet.title, 0);
   if (!sheet.subtitle.empty()) text += paragraph(sheet.subtitle, 0);
-  for (const Sheet::Section& section : sheet.sections) text += '\n' + section_text(section);
-  if (sheet.verdict) text += '\n' + paragraph(sheet.verdict->sentence(), 0);
+  for (const Sheet::Section& section : sheet.sections)
+    text += '\n' + section_text(section, sheet.units);
+  if (sheet.verdict) text += '\n' + paragraph(sheet.verdict->sentence().in(sheet.units), 0);
   return text;
 }
 
-design::Sheet::Verdict verdict_of_all(std::size_t passed, std::size_t count,
-                                      const std::string& action) {
-  if (passed == count) return {true, fmt::format("{0} of {0} methods {1}.", count, action)};
-  return {false, fmt::format("{} of {} methods do not {}.", count - passed, count, action)};
+design::Sheet::Verdict verdict_of_all(std::size_t passed, std::size_t count, const Text& action) {
+  if (passed == count) return {true, phrase("{0} of {0} methods {1}.", count, action)};
+  return {false, phrase("{} of {} methods do not {}.", count - passed, count, action)};
 }
 
 }  // namespace slipline::viz

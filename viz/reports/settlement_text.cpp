@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/model/phrase.hpp>
 #include <slipline/model/softening.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/reports/settlement_text.hpp>
@@ -17,6 +18,8 @@ std::string estimated(double value) {
   return value < 999.5 ? significant(value, 3) : fmt::format("{:.0f}", value);
 }
 
+Text estimated(const Quantity& quantity) { return spelt(quantity, estimated(quantity.value)); }
+
 std::string row(const std::string& label, const std::string& value) {
   return fmt::format("  {:<26}{}\n", label, value);
 }
@@ -29,7 +32,7 @@ std::string change_text(std::optional<double> change, const std::string& cause) 
 std::string collapse_text(const studies::CollapseLoad& load, Units units) {
   const bounds::Bracket shown_as = in_units({load.lower, load.upper}, units, 4);
   const std::string value = load.lower == load.upper
-                                ? fmt::format("{:.4g} kPa", load.lower)
+                                ? phrase("{:.4g}", kilopascals(load.lower)).in(units)
                                 : fmt::format("{:g} to {:g} {}", shown_as.lower.value(),
                                               shown_as.upper.value(), shown("kPa", units).name);
   return row(load.label(),
@@ -53,17 +56,17 @@ std::string curve_table(const settlement::Curve& curve, Units units) {
 
 }  // namespace
 
-std::string settlement_headline(const settlement::Curve& curve) {
+Text settlement_headline(const settlement::Curve& curve) {
   const auto [settlement, q] = curve.peak();
-  return fmt::format("{} {} kPa at {} mm: an ESTIMATE, not a bound",
-                     curve.has_peaked() ? "Peak pressure" : "Still rising through", estimated(q),
-                     estimated(1e3 * settlement));
+  return phrase("{} {} at {}: an ESTIMATE, not a bound",
+                curve.has_peaked() ? "Peak pressure" : "Still rising through",
+                estimated(kilopascals(q)), estimated(in_millimetres(settlement)));
 }
 
 std::string settlement_text(const studies::SettlementStudy& study, Units units) {
   const settlement::Result& result = study.result;
-  std::string text = fmt::format("{}\n{}\n", joined(describe_whole(study.problem), "\n"),
-                                 settlement_headline(result.curve));
+  std::string text = fmt::format("{}\n{}\n", joined(describe_whole(study.problem, units), "\n"),
+                                 settlement_headline(result.curve).in(units));
   text += row("mesh sensitivity",
               change_text(result.coarse.change_from(result.curve),
                           fmt::format("on {} elements in place of {}", result.coarse.elements,
@@ -74,9 +77,10 @@ std::string settlement_text(const studies::SettlementStudy& study, Units units) 
   if (study.working_pressure) {
     const std::optional<double> settlement = study.working_settlement();
     const std::optional<double> change = study.settlement_change();
-    text += row(fmt::format("under {} kPa", estimated(*study.working_pressure)),
+    text += row("under " + estimated(kilopascals(*study.working_pressure)).in(units),
                 !settlement ? "no settlement: the curve does not reach it"
-                            : fmt::format("settles {} mm; {}", estimated(1e3 * *settlement),
+                            : fmt::format("settles {}; {}",
+                                          estimated(in_millimetres(*settlement)).in(units),
                                           change ? change_text(change, "on the coarse mesh")
                                                  : "the coarse mesh does not reach it"));
   }
@@ -85,7 +89,7 @@ std::string settlement_text(const studies::SettlementStudy& study, Units units) 
                                    : "Collapse pressure\n";
   for (const studies::CollapseLoad& load : study.collapse_loads) text += collapse_text(load, units);
   text += '\n' + curve_table(result.curve, units) + '\n';
-  for (const std::string& note : result.notes) text += paragraph(note);
+  for (const Text& note : result.notes) text += paragraph(note.in(units));
   return text;
 }
 

@@ -9,7 +9,7 @@
 namespace slipline::viz {
 
 /// The highest pressure and its settlement, as an estimate.
-std::string settlement_headline(const settlement::Curve& curve);
+Text settlement_headline(const settlement::Curve& curve);
 
 /// The case, the peak and how far to trust it, the collapse loads, a table and the notes.
 std::string settlement_text(const studies::SettlementStudy& study, Units units);

@@ -78,8 +78,8 @@ Scene step_scene(const Problem& problem, const classical::Step& step,
                  const classical::Setting& setting) {
   const Block field{step.id, step.id + ".vtp", step_data(step, setting), step_look(step)};
   const bool moves = field.look.moves;
-  Scene scene{.title = fmt::format("{}: {}", step.title, value_line(step, setting)),
-              .caption = describe(problem) + ".",
+  Scene scene{.title = fmt::format("{}: {}", step.title, value_line(step, setting).in(Units::si)),
+              .caption = describe(problem).in(Units::si) + ".",
               .view = ground_round(extent(step, setting)),
               .name = step.id,
               .is_main = step.id == "prandtl"};

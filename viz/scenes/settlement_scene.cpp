@@ -118,7 +118,7 @@ Scene settlement_scene(const studies::SettlementStudy& study) {
   const Footing& footing = study.problem.footing.value();
   const double magnified =
       std::max(1.0, std::floor(0.03 * footing.width / curve.points.back().settlement));
-  Scene scene{.title = settlement_headline(curve),
+  Scene scene{.title = settlement_headline(curve).in(Units::si),
               .caption = fmt::format("{}. Movement × {:g}.", caption_of(study.problem), magnified),
               .view = moving_ground(film, footing),
               .typical_speed = curve.points.back().settlement};

@@ -96,7 +96,7 @@ Scene slip_line_scene(const Problem& problem, const characteristics::Result& res
   const Field& field = result.field.value();
   const bool is_revolved = problem.footing.value().shape != Shape::strip;
   Scene scene{.title = headline(problem, result, digits),
-              .caption = describe(problem),
+              .caption = describe(problem).in(Units::si),
               .view = ground_round(extent(field)),
               .typical_speed = typical_speed(field.failure_zone),
               .space = is_revolved ? Space::revolved : Space::plane};

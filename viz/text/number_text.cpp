@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/text/number_text.hpp>
 
 namespace slipline::viz {
@@ -11,6 +12,10 @@ std::string significant(double value, int digits) {
   const int exponent = mark == std::string::npos ? digits : std::stoi(scientific.substr(mark + 1));
   return exponent < -4 || exponent >= digits ? scientific
                                              : fmt::format("{:.{}f}", value, digits - 1 - exponent);
+}
+
+Text significant(const Quantity& quantity, int digits) {
+  return spelt(quantity, significant(quantity.value, digits));
 }
 
 }  // namespace slipline::viz

@@ -7,16 +7,18 @@
 #include <vector>
 
 #include <slipline/model/problem.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline::viz {
 
 /// "Rough strip, B = 2 m; c = 10 kPa, φ = 30°, ...": the footing on its last layer.
-std::string describe(const Problem& problem);
+Text describe(const Problem& problem);
 
-std::string describe(const Soil& soil);
+Text describe(const Soil& soil);
 
 /// That line for one soil, or else a line for the rest and one for each layer. `unknown` names the
 /// "width", "depth" or "thickness" if it is yet to be found.
-std::vector<std::string> describe_whole(const Problem& problem, std::string_view unknown = "");
+std::vector<std::string> describe_whole(const Problem& problem, Units units = Units::si,
+                                        std::string_view unknown = "");
 
 }  // namespace slipline::viz

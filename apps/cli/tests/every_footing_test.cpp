@@ -136,32 +136,63 @@ TEST(UsUnits, ChangeTextAndFiguresButNotJson) {
   EXPECT_THAT(run("solve --units us" + clay).out, HasSubstr("q_u = 5.14159 ksf"));
   EXPECT_EQ(run("solve --units us --json" + clay).out, run("solve --json" + clay).out);
   EXPECT_THAT(run("footing --method vesic --units us" + clay).out, HasSubstr("(1973, 1975)."));
-  const std::regex metric("kPa|kN|[0-9] m[^a-z]|\\(m\\)");
-  for (const auto& [line, file] : std::vector<std::pair<std::string, std::string>>{
-           {"solve --prove" + clay, ""},
-           {"derive" + clay, ""},
-           {"bounds --gap 10%", "sand-over-clay.toml"},
-           {"bounds --gap 10%", "gravity-wall.toml"},
-           {"footing --load 300 --horizontal 20 --method hansen", "footing-square.toml"},
-           {"footing --load 100 --method load-spread --find thickness", "sand-over-clay.toml"},
-           {"footing", "footing-circle.toml"},
-           {"footing --load 900 --horizontal 90 --moment 200 --water-depth 0 --method vesic",
-            "footing-square.toml"},
-           {"footing --load 900 --moment 200 --water-depth 0 --find width --depth 1 --phi 30 "
-            "--gamma 20 --shape circle",
-            ""},
-           {"pile --method meyerhof-spt --diameter 0.4 --length 12", "pile-spt-a.csv"},
-           {"fit load-test --diameter 1", "synthetic-load-test.csv"}}) {
+  const std::string bounds = run("derive --units us" + clay).out;
+  EXPECT_THAT(bounds, HasSubstr("two-zone: 4 ksf"));
+  EXPECT_THAT(bounds, HasSubstr("three-blocks: 5.77351 ksf"));  // 5.773503, rounded outward
+}
+
+TEST(UsUnits, LeaveNoSiUnitInAnyCommand) {
+  const std::regex metric("kPa|kN|[0-9] mm?\\b|\\(mm?\\)| m²|m³|·m");
+  Scratch saved;
+  run("bounds --c 20 --gap 30% --out", {saved.path()});
+  Scratch logs;
+  const std::string holes =
+      logs.write("holes.csv", "hole,top,bottom,soil,N\nA,0,20,sand,30\nB,0,8,sand,30\n");
+  const std::string pile = "pile --diameter 0.5 --load 800 ";
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"solve --digits 3 --c 10 --phi 30 --dilation 5 --gamma 18 --depth 1 --water-depth 0.5", ""},
+      {"solve --digits 3 --c 1 --phi 30 --gamma 18 --water-depth 1.3", ""},
+      {"derive", ""},
+      {"derive --c 10 --phi 30 --gamma 18 --depth 1 --base smooth", ""},
+      {"factors --phi 30 --digits 3 --method aij-practical", ""},
+      {"bounds --gap 30%", example("sand-over-clay.toml")},
+      {"bounds --gap 30%", example("gravity-wall.toml")},
+      {"verify", saved.path()},
+      {"envelope --width 2 --c 30 --gap 30%", ""},
+      {"settle --width 2 --c 50 --young 20MPa --surcharge 10 --load 100 --to 5mm", ""},
+      {"footing", example("footing-circle.toml")},
+      {"footing --load 300", example("platform.toml")},
+      {"footing --method aij-practical --phi 30 --gamma 18 --width 2 --water-depth 0.5", ""},
+      {"footing --method meyerhof-1951", example("footing-embedded-sand.toml")},
+      {"footing --load 100 --method load-spread --find thickness", example("sand-over-clay.toml")},
+      {"footing --load 900 --horizontal 90 --moment 200 --water-depth 0 --method meyerhof",
+       example("footing-square.toml")},
+      {"footing --load 900 --moment 200 --water-depth 0 --find width --depth 1 --phi 30 --gamma 20 "
+       "--shape circle",
+       ""},
+      {"footing --c 10 --load 900000 --find width --method hansen", ""},
+      {pile + "--length 12", example("pile-terzaghi.csv")},
+      {pile + "--length 12 --method temporary-works", example("pile-spt-a.csv")},
+      {pile + "--find length --method jra-2012", example("pile-synthetic-site.csv")},
+      {pile + "--length 12 --method all", example("boring.xml")},
+      {pile + "--length 11 --hole all", holes},
+      {"fit load-test --diameter 0.6 --length 20 --young 30GPa",
+       example("synthetic-load-test.csv")},
+      {"fit bilinear", example("synthetic-bilinear.csv")},
+      {"fit accuracy", example("synthetic-accuracy.csv")},
+      {"fit cone", example("synthetic-cone.csv")}};
+  for (const auto& [line, file] : cases) {
     Scratch scratch;
-    std::vector<std::string> words{"--units", "us", "--out", scratch.path()};
-    if (!file.empty()) words.insert(words.begin(), example(file));
+    std::vector<std::string> words{"--units", "us"};
+    if (line != "verify") words.insert(words.end(), {"--out", scratch.path()});
+    if (!file.empty()) words.insert(words.begin(), file);
     const Outcome outcome = run(line, words);
-    EXPECT_LT(outcome.status, 2) << line << outcome.err;
-    for (const std::string& text :
-         {outcome.out, scratch.read("figure.svg"), scratch.read("report.html")}) {
-      std::smatch found;
-      EXPECT_FALSE(std::regex_search(text, found, metric)) << line << ": " << found.str();
-    }
+    EXPECT_NE(outcome.out, "") << line << outcome.err;
+    std::string text = outcome.out;
+    for (const char* name : {"figure.svg", "depth.svg", "stages.svg", "report.html"})
+      text += scratch.read(name);
+    std::smatch found;
+    EXPECT_FALSE(std::regex_search(text, found, metric)) << line << ": " << found.str();
   }
 }
 

@@ -76,13 +76,14 @@ TEST(FactorSurvey, FindsEachUnsafeRange) {
 TEST(FactorTable, LeavesAnUnconvergedValueOut) {
   const studies::FactorTable table{"exact", {}, {6, 6, 6}, {{30, {{30.14, 18.4, {}}}}}};
   EXPECT_TRUE(commands::factors_json(table)["rows"][0]["N_gamma"].is_null());
-  EXPECT_THAT(viz::factors_text(table), HasSubstr("–\n"));
+  EXPECT_THAT(viz::factors_text(table, Units::si), HasSubstr("–\n"));
 }
 
 TEST(FactorTable, PrintsNoMoreDigitsThanWereAskedFor) {
   const studies::FactorTable table{
       "exact", {Shape::circle}, {4, 4, 4}, {{50, {{1073.4, 12345.6, 0.5}}}}};
-  EXPECT_THAT(viz::factors_text(table), testing::ContainsRegex("1073 +1.235e\\+04 +0.5000\n"));
+  EXPECT_THAT(viz::factors_text(table, Units::si),
+              testing::ContainsRegex("1073 +1.235e\\+04 +0.5000\n"));
 }
 
 TEST(FactorsCommand, RefusesBadInput) {

@@ -1,6 +1,7 @@
 #include <slipline/classical/derive.hpp>
 #include <slipline/commands/command.hpp>
 #include <slipline/commands/problem_request.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/results/problem_json.hpp>
 #include <slipline/viz/figures/derivation_figure.hpp>
 #include <slipline/viz/reports/derivation_text.hpp>
@@ -22,7 +23,7 @@ Json result_json(const Derivation& derivation) {
                      {"violation", or_null(step.violation)},
                      {"reasoning", step.reasoning}});
   }
-  return {{"steps", steps}, {"notes", derivation.notes}};
+  return {{"steps", steps}, {"notes", derivation.remarks}};
 }
 
 Answer run_derive(const Request& request, const Monitor& monitor) {
@@ -33,23 +34,26 @@ Answer run_derive(const Request& request, const Monitor& monitor) {
   if (!has_stress_scale) problem.ground.layers.front().soil.c = 1;
   Derivation derivation = classical::derive(problem, steps);
   if (!has_stress_scale)
-    derivation.notes.emplace_back(
-        "No c, surcharge or weight was given, so c = 1 kPa: the loads are multiples of c.");
+    derivation.remarks.push_back(
+        phrase("No c, surcharge or weight was given, so c = {:g}: the loads are multiples of c.",
+               kilopascals(1)));
+  const Units units = request.units();
 
-  return {.command = "derive",
-          .result = result_json(derivation),
-          .input =
-              [=] {
-                Json input = results::problem_json(problem);
-                input["steps"] = steps;
-                return input;
-              },
-          .text = [=] { return viz::derivation_text(problem, derivation); },
-          .files =
-              [=] {
-                return viz::Files{{"figure.svg", viz::derivation_figure(problem, derivation)}};
-              },
-          .scenes = [=] { return viz::derivation_scenes(problem, derivation); }};
+  return {
+      .command = "derive",
+      .result = result_json(derivation),
+      .input =
+          [=] {
+            Json input = results::problem_json(problem);
+            input["steps"] = steps;
+            return input;
+          },
+      .text = [=] { return viz::derivation_text(problem, derivation, units); },
+      .files =
+          [=] {
+            return viz::Files{{"figure.svg", viz::derivation_figure(problem, derivation, units)}};
+          },
+      .scenes = [=] { return viz::derivation_scenes(problem, derivation); }};
 }
 
 }  // namespace

@@ -193,7 +193,8 @@ Answer run_factors(const Request& request, const Monitor& monitor) {
       .command = "factors",
       .result = result,
       .input = [=] { return asked; },
-      .text = [=, as_csv = request.has("csv")] { return as_csv ? csv : viz::factors_text(table); },
+      .text = [=, as_csv = request.has("csv"),
+               units = request.units()] { return as_csv ? csv : viz::factors_text(table, units); },
       .files =
           [=] {
             viz::Files all = figures(table);

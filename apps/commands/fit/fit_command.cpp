@@ -40,12 +40,12 @@ Answer run_fit(const Request& request, const Monitor& monitor) {
     monitor.warn(answer.shortfall);
     answer.warnings.push_back(answer.shortfall);
   }
+  answer.sheet.units = request.units();
   answer.result["warnings"] = answer.warnings;
   return {.command = "fit " + kind.name,
           .result = answer.result,
           .input = [input = answer.input] { return input; },
-          .text = [sheet = design::in_units(answer.sheet,
-                                            request.units())] { return viz::report_text(sheet); },
+          .text = [sheet = answer.sheet] { return viz::report_text(sheet); },
           .files =
               [figure = answer.figure, units = request.units()] {
                 return viz::Files{{"figure.svg", figure(units)}};

@@ -7,6 +7,7 @@
 #include <slipline/commands/fit/fits.hpp>
 #include <slipline/commands/fit/measurement.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/figures/fit_figures.hpp>
 
 namespace slipline::commands {
@@ -48,9 +49,9 @@ void report_no_crossing(FitAnswer& answer, const design::BilinearFit& fit) {
   answer.sheet.section(fmt::format("No break from N = {} to {}", figure(fit.diagram.front().n),
                                    figure(fit.diagram.back().n)));
   answer.sheet.line(fit.still_rising ? Sheet::Line{"Mean slope of all tests, for each blow", "", "",
-                                                   figure(fit.overall_slope), "kPa"}
+                                                   figure(kilopascals(fit.overall_slope))}
                                      : Sheet::Line{"Mean strength of all tests", "", "",
-                                                   figure(fit.overall_strength), "kPa"});
+                                                   figure(kilopascals(fit.overall_strength))});
   answer.shortfall =
       fmt::format("the two means do not cross, so there is no break: {}",
                   fit.still_rising ? "the strength is still rising; add tests at higher N"
@@ -60,19 +61,22 @@ void report_no_crossing(FitAnswer& answer, const design::BilinearFit& fit) {
 void report_crossings(FitAnswer& answer, const design::BilinearFit& fit, std::size_t tests) {
   const design::BilinearLine& best = fit.crossings.front();
   Sheet& sheet = answer.sheet;
-  sheet.section(fmt::format("Strength = {} kPa × N, at most {} kPa", figure(best.at_break.slope, 4),
-                            figure(best.at_break.plateau, 4)));
+  sheet.section(phrase("Strength = {} × N, at most {}", figure(kilopascals(best.at_break.slope), 4),
+                       figure(kilopascals(best.at_break.plateau), 4)));
   sheet.line({"Break", "N", "", figure(best.at_break.n, 4)});
   sheet.line({"Tests below and above", "", "",
               fmt::format("{} and {}", best.tests_below, best.tests_above)});
   add_accuracy(sheet, best.accuracy, tests);
   answer.result = break_json(best.at_break);
   answer.result.update(accuracy_json(best.accuracy));
-  Sheet::Table table{{"N", "slope (kPa)", "plateau (kPa)", "RMS of ln(measured/predicted)"}};
+  Sheet::Table table{{"N", with_unit("slope", "kPa"), with_unit("plateau", "kPa"),
+                      "RMS of ln(measured/predicted)"}};
   for (const design::BilinearLine& line : fit.crossings) {
     answer.result["crossings"].push_back(break_json(line.at_break));
-    table.rows.push_back({figure(line.at_break.n, 4), figure(line.at_break.slope, 4),
-                          figure(line.at_break.plateau, 4), fmt::format("{:.4f}", line.misfit)});
+    table.rows.push_back({figure(line.at_break.n, 4),
+                          figure(unlabelled(kilopascals(line.at_break.slope)), 4),
+                          figure(unlabelled(kilopascals(line.at_break.plateau)), 4),
+                          fmt::format("{:.4f}", line.misfit)});
   }
   if (fit.crossings.size() > 1) {
     sheet.section("Every crossing, best first");

@@ -8,6 +8,7 @@
 #include <slipline/design/calibration/load_curve.hpp>
 #include <slipline/design/pile/pile.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/viz/figures/fit_figures.hpp>
 
 namespace slipline::commands {
@@ -48,32 +49,33 @@ std::vector<design::LoadReading> read_readings(const input::Table& table, double
   return readings;
 }
 
-std::string millimetres(double metres) { return figure(1000 * metres, 4); }
+Text millimetres(double length) { return figure(in_millimetres(length), 4); }
 
 design::Sheet sheet_of(const LoadTestFit& fit, bool exponent_is_fixed) {
   design::Sheet sheet{"Ultimate load from a load test",
                       "A least-squares Weibull curve, P = P_∞ (1 − exp(−(S/S_y)^m))."};
   sheet.section(fmt::format("Curve through {} readings", fit.used.size()));
   if (fit.levels_off) {
-    sheet.line({"Asymptote", "P_∞", "", figure(fit.curve.asymptote), "kN"});
-    sheet.line({"Yield settlement", "S_y", "", millimetres(fit.curve.yield_settlement), "mm"});
+    sheet.line({"Asymptote", "P_∞", "", figure(kilonewtons(fit.curve.asymptote))});
+    sheet.line({"Yield settlement", "S_y", "", millimetres(fit.curve.yield_settlement)});
     sheet.line({exponent_is_fixed ? "Exponent (given)" : "Exponent", "m", "",
                 figure(fit.curve.exponent, 4)});
   } else {
     sheet.note("The readings do not settle P_∞, S_y and m.");
   }
-  sheet.line({"RMS error", "", "", fmt::format("{:.1f}", fit.rms_error), "kN"});
-  sheet.line({"Largest load", "", "", figure(fit.largest_load), "kN"});
-  sheet.line({"Largest settlement", "", "", millimetres(fit.largest_settlement), "mm"});
-  sheet.section(fmt::format("At 10% of the diameter, {} mm", millimetres(fit.ultimate_settlement)));
+  sheet.line({"RMS error", "", "", phrase("{:.1f}", kilonewtons(fit.rms_error))});
+  sheet.line({"Largest load", "", "", figure(kilonewtons(fit.largest_load))});
+  sheet.line({"Largest settlement", "", "", millimetres(fit.largest_settlement)});
+  sheet.section(phrase("At 10% of the diameter, {}", millimetres(fit.ultimate_settlement)));
   if (!fit.ultimate) {
     sheet.note("The ultimate load is not determined. The pile carried the largest load above.");
     return sheet;
   }
   const double ultimate = *fit.ultimate;
-  sheet.line({"Ultimate load (fitted)", "R_u", "", figure(ultimate), "kN"});
+  sheet.line({"Ultimate load (fitted)", "R_u", "", figure(kilonewtons(ultimate))});
   sheet.line({"95% interval from scatter", "", "",
-              figure(ultimate / fit.spread) + " to " + figure(ultimate * fit.spread), "kN"});
+              figure(at_least(unlabelled(kilonewtons(ultimate / fit.spread)))) + " to " +
+                  figure(at_most(kilonewtons(ultimate * fit.spread)))});
   const double reach = fit.ultimate_settlement / fit.largest_settlement;
   sheet.note(
       reach > 1 + 1e-9
@@ -125,8 +127,9 @@ void add_criteria(FitAnswer& answer, const LoadTestFit& fit,
   answer.result.update({{"davisson", or_null(davisson)}, {"chin", or_null(chin)}});
   design::Sheet& sheet = answer.sheet;
   sheet.section("By other rules");
-  if (davisson) sheet.line({"Davisson's offset limit", "P_D", "", figure(*davisson, 4), "kN"});
-  if (chin) sheet.line({"Chin's asymptote", "P_C", "", figure(*chin, 4), "kN"});
+  if (davisson)
+    sheet.line({"Davisson's offset limit", "P_D", "", figure(kilonewtons(*davisson), 4)});
+  if (chin) sheet.line({"Chin's asymptote", "P_C", "", figure(kilonewtons(*chin), 4)});
   if (!line) sheet.note("Davisson's load needs --length, with --young or --axial-stiffness.");
   if (line && !davisson)
     sheet.note("The readings do not reach Davisson's line, so his load is above the largest.");

@@ -30,12 +30,12 @@ bool shows_zones(const FootingStudy& study) {
 // In a search, of the size that is verified, or else of the largest that was found.
 std::string sketch_of(const FootingStudy& study) {
   const FootingRequest& request = study.request;
-  if (!request.unknown) return viz::footing_sketch(request.problem, request.load);
+  if (!request.unknown) return viz::footing_sketch(request.problem, request.load, request.units);
   std::optional<double> size;
   for (const FormulaAnswer& one : study.answers) size = std::max(size, one.sizing.value().least);
   if (study.bracket && study.ruling() == Ruling::passes) size = study.ruling_bracket()->size;
   return size ? viz::footing_sketch(footing::resized(request.problem, *request.unknown, *size),
-                                    request.load)
+                                    request.load, request.units)
               : "";
 }
 
@@ -111,7 +111,8 @@ Answer run_footing(const Request& request, const Monitor& monitor) {
                 .status = study->ruling() == Ruling::fails ? Status::check_failed
                           : missing.empty()                ? Status::done
                                                            : Status::not_reached,
-                .shortfall = missing};
+                .shortfall = missing,
+                .notes = footing_notes(*study, request.units())};
   if (shows_zones(*study))
     answer.scenes = [=] {
       return std::vector{viz::embedded_zones_scene(study->answers.front().capacity.givens)};

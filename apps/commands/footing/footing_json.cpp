@@ -128,6 +128,14 @@ void add_ruling_cells(Json& row, Ruling ruling, const FootingStudy& study) {
 
 }  // namespace
 
+std::vector<std::string> footing_notes(const FootingStudy& study, Units units) {
+  std::vector<std::string> notes = in_units(viz::footing_assumptions(study), units);
+  if (!study.answers.empty()) return notes;
+  const auto more = viz::verdict_notes(study.bracket.value(), study.request, units);
+  notes.insert(notes.end(), more.begin(), more.end());
+  return notes;
+}
+
 Json footing_json(const FootingStudy& study) {
   Json json{{"methods", Json::array()}, {"not_applicable", Json::array()}};
   for (const FormulaAnswer& one : study.answers) json["methods"].push_back(answer_json(one, study));
@@ -139,9 +147,7 @@ Json footing_json(const FootingStudy& study) {
   if (json.contains("sliding_factor")) json["safety_sliding"] = study.request.rules.sliding;
   if (study.request.load) json["passed"] = ruling_json(study.ruling());
   json["is_estimate"] = dilates_less(study.request.problem);
-  json["notes"] = viz::footing_assumptions(study);
-  if (study.answers.empty())
-    append_notes(json, viz::verdict_notes(study.bracket.value(), study.request));
+  json["notes"] = footing_notes(study, Units::si);
   return json;
 }
 
@@ -163,7 +169,7 @@ Json footing_input_json(const FootingRequest& request) {
 
 Json footing_batch_rows(const FootingStudy& study) {
   Json rows = Json::array();
-  const std::vector<std::string> assumptions = viz::footing_assumptions(study);
+  const std::vector<std::string> assumptions = in_units(viz::footing_assumptions(study), Units::si);
   for (const FormulaAnswer& one : study.answers) {
     Json row = answer_json(one, study);
     if (one.sizing) row["size_found"] = or_null(one.sizing->least);
@@ -181,7 +187,7 @@ Json footing_batch_rows(const FootingStudy& study) {
     if (one.ruling() == Ruling::passes) row["size_found"] = or_null(one.size);
     row["safety_factor"] = or_null(one.safety.lower);
     add_factors(row, one.stability);
-    append_notes(row, viz::verdict_notes(one, study.request));
+    append_notes(row, viz::verdict_notes(one, study.request, Units::si));
     add_bracket_cells(row, one, study);
     add_ruling_cells(row, one.ruling(), study);
     rows.push_back(row);

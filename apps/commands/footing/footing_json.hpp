@@ -9,6 +9,9 @@
 
 namespace slipline::commands {
 
+/// Those that are not about one method.
+std::vector<std::string> footing_notes(const studies::FootingStudy& study, Units units);
+
 Json footing_json(const studies::FootingStudy& study);
 Json footing_input_json(const studies::FootingRequest& request);
 /// A row for each method, with every note that a reader of its numbers alone would miss.

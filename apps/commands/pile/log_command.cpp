@@ -15,7 +15,7 @@ Json layer_rows(const design::BoringLog& log, bool is_tabular, const Monitor& mo
   Json rows = results::log_json(log);
   for (std::size_t i = 0; i < log.size(); ++i) {
     const design::LogLayer& layer = log[i];
-    std::vector<std::string> notes = layer.assumptions;
+    std::vector<std::string> notes = in_units(layer.assumptions, Units::si);
     rows[i]["N"] = or_null(layer.n);
     if (std::ranges::count(notes, design::unknown_name) > 0) {
       if (is_tabular) rows[i]["class"] = nullptr;
@@ -66,7 +66,7 @@ Answer run_log(const Request& request, const Monitor& monitor) {
   for (std::size_t i = 0; i < holes.size(); ++i) {
     result["holes"].push_back(
         {{"hole", holes[i].id}, {"error", errors[i].empty() ? Json() : Json(errors[i])}});
-    if (!errors[i].empty()) monitor.warn(errors[i] + "; the hole is left out");
+    if (!errors[i].empty()) monitor.warn(errors[i].in(Units::si) + "; the hole is left out");
   }
   if (request.units() != Units::si) monitor.warn("the CSV stays in SI, whatever --units says");
   const std::string csv = layers_csv(layers);
@@ -77,8 +77,7 @@ Answer run_log(const Request& request, const Monitor& monitor) {
           .files =
               [=] {
                 return viz::Files{{"layers.csv", csv}};
-              },
-          .keeps_units = true};
+              }};
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <slipline/commands/pile/log_request.hpp>
+#include <slipline/design/not_applicable.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/model/input_error.hpp>
 
@@ -78,22 +79,23 @@ design::BoringLog read_log(const input::Hole& hole, const Monitor& monitor) {
   return log;
 }
 
-std::vector<std::string> for_each_hole(const std::vector<input::Hole>& holes,
-                                       const Monitor& monitor,
-                                       const std::function<void(const input::Hole&)>& work) {
-  std::vector<std::string> errors;
+std::vector<Text> for_each_hole(const std::vector<input::Hole>& holes, const Monitor& monitor,
+                                const std::function<void(const input::Hole&)>& work) {
+  std::vector<Text> errors;
   for (const input::Hole& hole : holes) {
     stop_if(monitor.cancelled);
     try {
       work(hole);
       errors.emplace_back();
+    } catch (const design::NotApplicable& obstacle) {
+      errors.push_back(obstacle.message());
     } catch (const InputError& error) {
       errors.emplace_back(error.what());
     }
   }
-  if (std::ranges::count(errors, "") == 0)
+  if (std::ranges::none_of(errors, &Text::empty))
     throw InputError((holes.size() > 1 ? "no hole has an answer; for the first, " : "") +
-                     errors.front());
+                     errors.front().in(Units::si));
   return errors;
 }
 

@@ -22,8 +22,7 @@ design::BoringLog read_log(const input::Hole& hole, const Monitor& monitor);
 
 /// Goes on past a hole whose work throws an InputError, unless all do. Returns each one's error, or
 /// an empty text.
-std::vector<std::string> for_each_hole(const std::vector<input::Hole>& holes,
-                                       const Monitor& monitor,
-                                       const std::function<void(const input::Hole&)>& work);
+std::vector<Text> for_each_hole(const std::vector<input::Hole>& holes, const Monitor& monitor,
+                                const std::function<void(const input::Hole&)>& work);
 
 }  // namespace slipline::commands

@@ -72,7 +72,7 @@ viz::Files report_files(const PileStudy& study, Units units) {
         return one.pile.length;
       })->pile;
   const std::string sketch =
-      longest.length > 0 ? viz::pile_sketch(request.log, longest, request.load) : "";
+      longest.length > 0 ? viz::pile_sketch(request.log, longest, request.load, units) : "";
   return {{"figure.svg", plot},
           {"report.html", report_page(viz::pile_report(study, units), sketch, {plot})}};
 }

@@ -83,8 +83,11 @@ Answer run_settle(const Request& request, const Monitor& monitor) {
       .keep_film = true,
       .progress =
           [&](const settlement::CurvePoint& point) {
-            monitor.progress(restated(
-                fmt::format("{:9.3g} mm {:9.4g} kPa", 1e3 * point.settlement, point.q), units));
+            const ShownUnit length = shown("mm", units);
+            const ShownUnit pressure = shown("kPa", units);
+            monitor.progress(fmt::format("{:9.3g} {} {:9.4g} {}",
+                                         1e3 * point.settlement / length.size, length.name,
+                                         point.q / pressure.size, pressure.name));
           },
       .cancelled = [&] { return is_late() || (monitor.cancelled && monitor.cancelled()); }};
   const auto study =
@@ -104,7 +107,7 @@ Answer run_settle(const Request& request, const Monitor& monitor) {
           .files =
               [=] {
                 return viz::Files{{"figure.svg", viz::settlement_figure(*study, units)},
-                                  {"stages.svg", viz::stages_figure(*study)}};
+                                  {"stages.svg", viz::stages_figure(*study, units)}};
               },
           .scenes = [=] { return std::vector{viz::settlement_scene(*study)}; },
           .status = missing.empty() ? Status::done : Status::not_reached,

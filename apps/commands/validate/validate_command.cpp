@@ -13,9 +13,7 @@ std::vector<std::string> suite_names() {
 Answer run_validate(const Request& request, const Monitor& monitor) {
   std::vector<validation::Suite> suites = validation::all_suites();
   if (request.has("only")) suites = {suites[request.at("only").choice(suite_names())]};
-  Answer answer = report_validation(suites, request, monitor);
-  answer.keeps_units = true;
-  return answer;
+  return report_validation(suites, request, monitor);
 }
 
 }  // namespace

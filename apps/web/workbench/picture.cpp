@@ -93,7 +93,7 @@ Json picture_of(const Problem& problem, const bounds::Result& whole, const Scree
   viz::BoundsFrame frame(problem, result);
   frame.view = view_for(problem, frame.view, result.velocity.has_value(), screen);
   const Box& view = frame.view;
-  const viz::SectionParts parts(problem, view);
+  const viz::SectionParts parts(problem, view, screen.units);
   viz::Panel still(view, screen.size.x - axes_room.x);
   viz::Panel motion = still;
   still.add_soils(parts);

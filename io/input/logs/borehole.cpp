@@ -8,6 +8,7 @@
 #include <slipline/input/logs/borehole.hpp>
 #include <slipline/input/logs/soil_name.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/phrase.hpp>
 
 namespace slipline::input {
 namespace {
@@ -38,14 +39,14 @@ void add_split(BoringLog& log, const LogLayer& layer, const std::vector<SptTest>
     part.n_as_logged = tests[i].count.as_logged;
     require_within(tests[i].where + ": N", tests[i].count.n(layer.soil), 0, design::highest_n);
     if (!tests[i].assumption.empty() && layer.soil != SoilClass::none)
-      part.assumptions.push_back(tests[i].assumption);
+      part.assumptions.emplace_back(tests[i].assumption);
     if (layer.soil != SoilClass::rock && layer.soil != SoilClass::none &&
         part.n > 2 * refusal_blows)
       part.assumptions.emplace_back("N is beyond any count in soil, and is used as it stands");
     if (std::max(tests[i].depth - part.top, bottom - tests[i].depth) > far_from_test &&
         layer.soil != SoilClass::none)
       part.assumptions.push_back(
-          fmt::format("all takes the N of one test, at {:g} m", tests[i].depth));
+          phrase("all takes the N of one test, at {:g}", metres(tests[i].depth)));
   }
 }
 
@@ -60,8 +61,8 @@ void classify(LogLayer& layer, std::optional<SoilClass> by_legend) {
     layer.soil = design::weaker(*name.soil, *by_legend);
   } else if (by_legend != SoilClass::none) {
     layer.assumptions.push_back(
-        fmt::format("the file's code says {}, and is followed, but the name says {}",
-                    design::name(*by_legend), design::name(*name.soil)));
+        phrase("the file's code says {}, and is followed, but the name says {}",
+               design::name(*by_legend), design::name(*name.soil)));
   }
 }
 

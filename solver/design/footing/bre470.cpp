@@ -1,10 +1,9 @@
 #include <algorithm>
 #include <array>
 
-#include <fmt/core.h>
-
 #include <slipline/footing/layers.hpp>
 #include <slipline/footing/shared_factors.hpp>
+#include <slipline/model/phrase.hpp>
 
 namespace slipline::footing {
 namespace {
@@ -57,15 +56,16 @@ double pressure(const Problem& problem, const Givens& givens, Working& w) {
   return w.let("On the effective area", "p", "min({p_p}, {p_t})", std::min(punching, above), "kPa");
 }
 
-std::string outside_range(const Problem& problem, const Givens& givens) {
+Text outside_range(const Problem& problem, const Givens& givens) {
   const Soil& subgrade = problem.ground.layers[1].soil;
   if (subgrade.phi == 0 && (subgrade.c < softest_clay || subgrade.c > stiffest_clay)) {
-    return fmt::format("the guide is for clay of {:g} to {:g} kPa, and this has {:g} kPa",
-                       softest_clay, stiffest_clay, subgrade.c);
+    return phrase("the guide is for clay of {:g} to {:g}, and this has {:g}",
+                  unlabelled(kilopascals(softest_clay)), kilopascals(stiffest_clay),
+                  kilopascals(subgrade.c));
   }
   const double least = std::min(thinnest_platform, givens.width / 2);
   if (depth_below_base(problem, 1) < least)
-    return fmt::format("the guide asks for a platform of {:g} m or more", least);
+    return phrase("the guide asks for a platform of {:g} or more", at_most(metres(least)));
   return "";
 }
 

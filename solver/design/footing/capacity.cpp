@@ -10,6 +10,7 @@
 #include <slipline/footing/layers.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/model/contact.hpp>
+#include <slipline/model/phrase.hpp>
 
 namespace slipline::footing {
 namespace {
@@ -131,10 +132,10 @@ void add_unshaped(Capacity& result, double share, Working& w) {
   const std::string sum = fmt::format("{} + {} + {}", term("c"), term("q"), term("γ"));
   result.q_u_without_shape = w.let("Without shape factors", "q_u,low",
                                    share == 1 ? sum : "(" + sum + ") · {A′} / {A}", lower, "kPa");
-  w.note(fmt::format(
+  w.note(phrase(
       "Practice differs on combining shape and inclination factors. Without the shape factors, q_u "
-      "is {} kPa.",
-      design::figure(lower, 4)));
+      "is {}.",
+      design::figure(kilopascals(lower), 4)));
 }
 
 void add_notes(const Method& method, const Problem& problem, const Givens& givens, Working& w) {
@@ -152,9 +153,9 @@ void add_notes(const Method& method, const Problem& problem, const Givens& given
   if (givens.depth > givens.width && !method.is_embedded_strip)
     w.note("The base is deeper than it is wide, and the formula was meant for shallow footings.");
   if (givens.water_pressure > 0) {
-    w.note(fmt::format(
-        "Pressures are effective. The water adds {} kPa on the base, which is not part of q_u.",
-        design::figure(givens.water_pressure, 3)));
+    w.note(
+        phrase("Pressures are effective. The water adds {} on the base, which is not part of q_u.",
+               design::figure(kilopascals(givens.water_pressure), 3)));
   }
 }
 
@@ -251,10 +252,10 @@ Capacity capacity(const Method& method, const Problem& problem, const Options& o
   if (!are_strong_enough(problem, deep, result.ultimate_load() / givens.effective_area))
     throw NotApplicable("it leaves out a deep layer that may be weak enough to govern");
   const double z = depth_below_base(problem, deep);
-  working.note(fmt::format(
-      "The ground from layer {} down is left out. It starts {} m ({} widths) below the base, well "
+  working.note(phrase(
+      "The ground from layer {} down is left out. It starts {} ({} widths) below the base, well "
       "under the failure zone, and is strong enough for the load that spreads to it.",
-      deep + 1, design::figure(z, 4), design::figure(z / givens.width, 2)));
+      deep + 1, design::figure(metres(z), 4), design::figure(z / givens.width, 2)));
   return result;
 }
 

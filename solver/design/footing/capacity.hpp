@@ -20,7 +20,7 @@ struct Capacity {
   double q_u = 0;       ///< Gross ultimate vertical load over the whole base area, kPa; effective.
   bool slides = false;  ///< The base slides first, so q_u is below what the terms give.
   std::optional<double> q_u_without_shape;  ///< See Method::may_drop_shape; only if it is lower.
-  std::string outside_range;                ///< See Method::outside_range.
+  Text outside_range;                       ///< See Method::outside_range.
 
   /// kN, or kN/m for a strip.
   [[nodiscard]] double ultimate_load() const { return q_u * givens.area; }

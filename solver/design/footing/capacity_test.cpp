@@ -168,7 +168,8 @@ TEST(Capacity, ExtrapolatesNoTable) {
   design::Sheet sheet;
   Working working(sheet);
   capacity(method_named("mlit-1113"), on_uniform_ground({}, {.phi = 45}), {}, working);
-  EXPECT_THAT(working.notes(), testing::Contains(testing::HasSubstr("φ = 40°")));
+  EXPECT_THAT(in_units(working.notes(), Units::si),
+              testing::Contains(testing::HasSubstr("φ = 40°")));
 }
 
 TEST(Sizing, FindsTheLeastWidthAndDepth) {

@@ -24,7 +24,7 @@ Terms inclination(const Givens& givens, const Terms& n, double p, Working& w) {
 }
 
 // N_γ is for a base whose friction angle is at least φ/2.
-std::string outside_range(const Problem& /*problem*/, const Givens& givens) {
+Text outside_range(const Problem& /*problem*/, const Givens& givens) {
   const bool is_smooth = givens.roughness * tan_degrees(givens.phi) < tan_degrees(givens.phi / 2);
   return is_smooth && givens.gamma_below > 0
              ? "Annex D is for a base whose friction angle is at least half the soil's"

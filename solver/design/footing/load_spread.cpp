@@ -3,13 +3,15 @@
 #include <fmt/core.h>
 
 #include <slipline/footing/layers.hpp>
+#include <slipline/model/phrase.hpp>
 
 namespace slipline::footing {
 namespace {
 
 double pressure(const Problem& problem, const Givens& givens, Working& w) {
-  design::Sheet::Table table{{"layer", "z (m)", "B′ + z (m)", "its p_z (kPa)",
-                              "overburden q_z (kPa)", "p at the base (kPa)"}};
+  design::Sheet::Table table{{"layer", with_unit("z", "m"), with_unit("B′ + z", "m"),
+                              with_unit("its p_z", "kPa"), with_unit("overburden q_z", "kPa"),
+                              with_unit("p at the base", "kPa")}};
   const std::size_t first = bearing_layer(problem);
   std::size_t weakest = first;
   double least = HUGE_VAL;
@@ -18,10 +20,11 @@ double pressure(const Problem& problem, const Givens& givens, Working& w) {
     const double at_base = pressure_at_base(givens, one);
     if (at_base < least) weakest = layer;
     least = std::min(least, at_base);
-    std::vector<std::string>& row = table.rows.emplace_back(1, std::to_string(layer + 1));
-    for (const double value :
-         {depth_below_base(problem, layer), one.givens.width, one.q_u, one.givens.q, at_base})
-      row.push_back(design::figure(value, 4));
+    std::vector<Text>& row = table.rows.emplace_back(1, std::to_string(layer + 1));
+    for (const Quantity& value :
+         {metres(depth_below_base(problem, layer)), metres(one.givens.width), kilopascals(one.q_u),
+          kilopascals(one.givens.q), kilopascals(at_base)})
+      row.push_back(design::figure(unlabelled(value), 4));
   }
   w.section("The load, spread at 2 down to 1 across, on each layer z below the base");
   w.table(table);

@@ -16,6 +16,7 @@
 
 #include <slipline/design/not_applicable.hpp>
 #include <slipline/model/problem.hpp>
+#include <slipline/model/text.hpp>
 
 namespace slipline::footing {
 
@@ -42,9 +43,9 @@ struct Code {
 inline constexpr std::size_t any_number_of_soils = SIZE_MAX;
 
 struct Method {
-  std::string name;     ///< As --method spells it.
-  std::string source;   ///< Author and year.
-  std::string variant;  ///< Which version this is, where textbooks differ.
+  std::string name;    ///< As --method spells it.
+  std::string source;  ///< Author and year.
+  Text variant;        ///< Which version this is, where textbooks differ.
   double highest_phi = 60;
   double water_weight = water_unit_weight;
   bool adds_when_undrained = false;  ///< At φ = 0, s_c + d_c + i_c − 2 replaces s_c d_c i_c.
@@ -71,7 +72,7 @@ struct Method {
   /// For layered ground, in place of all the above: p under a vertical load.
   double (*on_layers)(const Problem&, const Givens&, Working&) = nullptr;
   /// Why a case that the formula can work out is outside its published range; empty if it is not.
-  std::string (*outside_range)(const Problem&, const Givens&) = nullptr;
+  Text (*outside_range)(const Problem&, const Givens&) = nullptr;
 };
 
 /// The methods for uniform ground, in the order of tables.

@@ -69,7 +69,7 @@ Terms local_shear(double phi, Working& w) {
   return n;
 }
 
-std::string outside_range(const Problem& /*problem*/, const Givens& givens) {
+Text outside_range(const Problem& /*problem*/, const Givens& givens) {
   return givens.depth > givens.width ? "Terzaghi's theory is for a base no deeper than it is wide"
                                      : "";
 }

@@ -29,14 +29,14 @@ std::string expanded(std::string_view formula, std::string_view times, const Spe
 
 Working Working::aside(const std::string& name) const {
   Working other;
-  if (sheet_ != nullptr) other = Working(*sheet_, units_, digits_);
+  if (sheet_ != nullptr) other = Working(*sheet_, digits_);
   other.prefix_ = prefix_ + name + ". ";
   return other;
 }
 
 std::string Working::number(double value, std::string_view unit) const {
   if (sheet_ == nullptr) return "";
-  value /= shown(unit, units_).size;
+  value /= shown(unit, sheet_->units).size;
   const std::string whole = design::figure(value, exact_digits);
   return (whole == design::figure(value, 12) ? whole : design::figure(value, digits_)) +
          (unit == "°" ? "°" : "");
@@ -51,13 +51,14 @@ void Working::know(std::string_view symbol, double value, std::string_view unit)
 double Working::let(std::string_view name, std::string_view symbol, std::string_view formula,
                     double value, std::string_view unit) {
   if (sheet_ == nullptr) return value;
-  design::Sheet::Line line{std::string(name), std::string(symbol), "", number(value, unit),
-                           unit == "°" ? "" : shown(unit, units_).name};
+  const std::string result = number(value, unit);
+  design::Sheet::Line line{std::string(name), std::string(symbol), "", result,
+                           unit == "°" ? "" : shown(unit, sheet_->units).name};
   if (!formula.empty()) {
     line.formula += " = " + expanded(formula, " ", [](const std::string& known) { return known; });
-    line.numbers =
+    const std::string numbers =
         expanded(formula, " × ", [&](const std::string& known) { return numbers_.at(known); });
-    if (line.numbers == line.result || line.numbers == formula) line.numbers.clear();
+    if (numbers != result && numbers != formula) line.numbers = numbers;
   }
   sheet_->line(line);
   know(symbol, value, unit);
@@ -79,8 +80,8 @@ void Working::table(design::Sheet::Table table) {
   if (sheet_ != nullptr) sheet_->table(std::move(table));
 }
 
-void Working::note(std::string_view text) {
-  if (sheet_ != nullptr) notes_.emplace_back(text);
+void Working::note(Text text) {
+  if (sheet_ != nullptr) notes_.push_back(std::move(text));
 }
 
 }  // namespace slipline::footing

@@ -95,11 +95,12 @@ int redo(const design::Sheet& sheet) {
       if (std::holds_alternative<design::Sheet::Table>(item)) continue;
       const auto& line = std::get<design::Sheet::Line>(item);
       if (line.numbers.empty()) continue;
-      Calculator calculator(line.numbers);
-      const double result = Calculator(line.result).sum();
+      const std::string numbers = line.numbers.in(sheet.units);
+      Calculator calculator(numbers);
+      const double result = Calculator(line.result.in(sheet.units)).sum();
       EXPECT_NEAR(calculator.sum(), result, 2e-4 * std::abs(result) + 1e-5)
-          << line.formula << " = " << line.numbers;
-      EXPECT_TRUE(calculator.done()) << line.numbers;
+          << line.formula.in(sheet.units) << " = " << numbers;
+      EXPECT_TRUE(calculator.done()) << numbers;
       ++count;
     }
   }
@@ -137,13 +138,13 @@ TEST(Working, EveryLineOfEverySheetCanBeRedoneFromItsNumbers) {
       layers.insert(layers.begin(), {{.c = pick({0, 9}), .phi = 38, .gamma = 19}, 1.4});
     if (trial % 3 == 2) layers[0].soil.c_gradient = pick({0, 3});
     if (trial % 6 == 2) problem.ground.slope = Slope{.angle = 20, .height = 6};
-    design::Sheet checks;
-    Working checking(checks, trial % 5 == 0 ? Units::us : Units::si, 6);
+    design::Sheet checks{.units = trial % 5 == 0 ? Units::us : Units::si};
+    Working checking(checks, 6);
     stability(problem, pick({90, 700}), {.counts_adhesion = trial % 2 == 0}, checking);
     lines["stability"] += redo(checks);
     for (const Method& method : all_methods()) {
-      design::Sheet sheet;
-      Working working(sheet, trial % 5 == 0 ? Units::us : Units::si, 6);
+      design::Sheet sheet{.units = checks.units};
+      Working working(sheet, 6);
       try {
         const Capacity result = capacity(method, problem, {pick({0, 0.5, 1})}, working);
         if (method.is_embedded_strip) explain_interpolation(result.givens, working);

@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include <slipline/model/text.hpp>
+
 namespace slipline::design {
 
 inline constexpr std::size_t most_log_layers = 1000;
@@ -37,12 +39,12 @@ struct LogLayer {
   std::optional<double> c;   ///< kPa
   std::optional<double> qu;  ///< Unconfined compressive strength, kPa.
   std::optional<double> phi;
-  std::optional<double> gamma;           ///< Effective, kN/m³.
-  std::optional<double> skin_friction;   ///< kPa
-  std::string description;               ///< The logger's name for the soil.
-  std::string n_as_logged;               ///< "50/12", where N was not a plain number.
-  std::string where;                     ///< How errors name the row, as in "log.csv:4".
-  std::vector<std::string> assumptions;  ///< Made in reading it; each is a clause.
+  std::optional<double> gamma;          ///< Effective, kN/m³.
+  std::optional<double> skin_friction;  ///< kPa
+  std::string description;              ///< The logger's name for the soil.
+  std::string n_as_logged;              ///< "50/12", where N was not a plain number.
+  std::string where;                    ///< How errors name the row, as in "log.csv:4".
+  std::vector<Text> assumptions;        ///< Made in reading it; each is a clause.
 };
 
 /// The assumption of a layer that could not be classed.

@@ -29,7 +29,7 @@ struct TipResistance {
   double window_top = 0;  ///< The depths over which N is taken.
   double window_bottom = 0;
   std::vector<Sheet::Item> working;
-  std::vector<std::string> caps;  ///< Those that bit.
+  std::vector<Text> caps;  ///< Those that bit.
   std::vector<Slice>
       as_zero;  ///< Ground above the tip or in its window that is credited with nothing.
 };

@@ -17,7 +17,7 @@ struct LengthTrial {
   double r_tip = 0;
   double r_shaft = 0;
   bool carries = false;
-  std::string reason;  ///< Why there is no capacity.
+  Text reason;  ///< Why there is no capacity.
 };
 
 /// Every whole centimetre from one diameter to the end of the log; the pile's length is not used.
@@ -32,7 +32,7 @@ struct LengthRange {
   double from = 0;
   double to = 0;
   bool carries = false;
-  std::string reason;
+  Text reason;
 };
 
 std::vector<LengthRange> length_ranges(const std::vector<LengthTrial>& trials);

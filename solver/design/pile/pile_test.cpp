@@ -109,7 +109,8 @@ TEST(Pile, ASquareTerzaghiPileInterpolatesItsFactors) {
 TEST(Pile, ListsEveryCapThatBit) {
   const PileRules& formula = rules("jra-2012");
   EXPECT_THAT(
-      caps_that_bit(pile_capacity({{0, 30, sand, 60}}, {1, 8}, formula), formula),
+      in_units(caps_that_bit(pile_capacity({{0, 30, sand, 60}}, {1, 8}, formula), formula),
+               Units::si),
       ElementsAre("N = 60 at the tip is capped at 40.", "L_b/D = 8 at the tip is capped at 5.",
                   "f = 120 kPa from 0 to 8 m is capped at 100 kPa."));
 }
@@ -130,8 +131,9 @@ TEST(Pile, EmbedmentStopsAtAWeakerRowAndBorrowedStrengthIsFlagged) {
   const PileRules& formula = rules("jra-2012");
   EXPECT_DOUBLE_EQ(pile_capacity(log, {1, 10}, formula).tip.pressure, 60 * 40 * 2);
   EXPECT_EQ(pile_capacity(log, {1, 7}, formula).tip.pressure, 0);
-  EXPECT_THAT(pile_notes(log, {1, 7}, formula, pile_capacity(log, {1, 7}, formula)),
-              testing::Contains(HasSubstr("Caution")));
+  EXPECT_THAT(
+      in_units(pile_notes(log, {1, 7}, formula, pile_capacity(log, {1, 7}, formula)), Units::si),
+      testing::Contains(HasSubstr("Caution")));
 }
 
 TEST(Pile, SplittingEveryLayerChangesNothing) {
@@ -175,7 +177,7 @@ TEST(Pile, FindsAShortPileThatBisectionWouldMiss) {
   ASSERT_EQ(ranges.size(), 4);
   EXPECT_EQ(ranges[1].to, 9.8);
   EXPECT_FALSE(ranges[2].carries);
-  EXPECT_THAT(ranges[3].reason, HasSubstr("inside the averaging window"));
+  EXPECT_THAT(ranges[3].reason.in(Units::si), HasSubstr("inside the averaging window"));
 }
 
 }  // namespace

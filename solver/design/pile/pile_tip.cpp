@@ -4,6 +4,7 @@
 
 #include <slipline/design/pile/pile_tip.hpp>
 #include <slipline/design/seminar_factors.hpp>
+#include <slipline/model/phrase.hpp>
 
 namespace slipline::design {
 namespace {
@@ -15,21 +16,25 @@ std::size_t layer_at_tip(const BoringLog& log, double length) {
   const LogLayer& last = log.back();
   if (length > last.bottom + depth_tolerance) {
     throw NotApplicable(
-        fmt::format("{}: the log ends at {:g} m, above the tip", row_name(last), last.bottom),
-        fmt::format("extend it below {:g} m, or shorten the pile", length));
+        phrase("{}: the log ends at {:g}, above the tip", row_name(last), metres(last.bottom)),
+        phrase("extend it below {:g}, or shorten the pile", at_most(metres(length))));
   }
   const auto found = std::partition_point(log.begin(), log.end() - 1, [&](const LogLayer& layer) {
     return layer.bottom <= length + depth_tolerance;
   });
   if (found->soil == SoilClass::none) {
     throw NotApplicable(
-        fmt::format("{}: the tip bears on ground that gives no resistance{}, from {:g} to {:g} m",
-                    row_name(*found),
-                    found->assumptions.empty() ? "" : " (" + found->assumptions.front() + ")",
-                    found->top, found->bottom),
+        phrase("{}: the tip bears on ground that gives no resistance{}, from {:g} to {:g}",
+               row_name(*found),
+               found->assumptions.empty() ? "" : " (" + found->assumptions.front() + ")",
+               unlabelled(metres(found->top)), metres(found->bottom)),
         "end the pile in natural soil, or give this layer a class");
   }
   return found - log.begin();
+}
+
+Text with_any_unit(double value, const std::string& unit, int digits = 5) {
+  return unit.empty() ? figure(value, digits) : figure(Quantity{value, unit}, digits);
 }
 
 class TipCalculation {
@@ -83,24 +88,24 @@ class TipCalculation {
                         "end the pile in another layer, or see what applies with --method all");
   }
 
-  void line(const std::string& label, const std::string& formula, const std::string& numbers,
-            double value, const char* unit = "") {
-    tip_.working.emplace_back(Sheet::Line{label, formula, numbers, figure(value, 4), unit});
+  void line(Text label, Text formula, Text numbers, double value, const char* unit = "") {
+    tip_.working.emplace_back(Sheet::Line{std::move(label), std::move(formula), std::move(numbers),
+                                          with_any_unit(value, unit, 4)});
   }
 
-  void note(std::string text) { tip_.working.emplace_back(Sheet::Note{std::move(text)}); }
+  void note(Text text) { tip_.working.emplace_back(Sheet::Note{std::move(text)}); }
 
   double capped(const char* symbol, double value, double most, const char* unit = "") {
     if (value <= most * (1 + 1e-12)) return value;
-    tip_.caps.push_back(fmt::format("{0} = {1}{3} at the tip is capped at {2}{3}.", symbol,
-                                    figure(value), figure(most), unit));
+    tip_.caps.push_back(phrase("{} = {} at the tip is capped at {}.", symbol,
+                               with_any_unit(value, unit), with_any_unit(most, unit)));
     note(tip_.caps.back());
     return most;
   }
 
-  void set_pressure(const std::string& formula, const std::string& numbers, double value) {
+  void set_pressure(const Text& formula, const Text& numbers, double value) {
     line("Tip pressure", formula, numbers, value, "kPa");
-    tip_.pressure = capped("q_d", value, rule_.most, " kPa");
+    tip_.pressure = capped("q_d", value, rule_.most, "kPa");
   }
 
   double blows(const Slice& slice) {
@@ -111,8 +116,8 @@ class TipCalculation {
     }
     const double n = *layer.n;
     if (layer.soil != SoilClass::rock || n <= rock_as_soil) return n;
-    tip_.caps.push_back(fmt::format("N = {} of the rock at {} m is capped at {} in the window.",
-                                    figure(n), figure(layer.top), rock_as_soil));
+    tip_.caps.push_back(phrase("N = {} of the rock at {} is capped at {} in the window.", figure(n),
+                               figure(metres(layer.top)), rock_as_soil));
     return rock_as_soil;
   }
 
@@ -121,9 +126,9 @@ class TipCalculation {
     const double end = pile_.length + reach;
     if (end > log_.back().bottom + depth_tolerance) {
       throw NotApplicable(
-          fmt::format("{}: the log ends at {:g} m, inside the averaging window below the tip",
-                      row_name(log_.back()), log_.back().bottom),
-          fmt::format("extend it to {:g} m, or shorten the pile", end));
+          phrase("{}: the log ends at {:g}, inside the averaging window below the tip",
+                 row_name(log_.back()), metres(log_.back().bottom)),
+          phrase("extend it to {:g}, or shorten the pile", at_most(metres(end))));
     }
     if (end < -depth_tolerance) note("The window above the tip is cut off at the ground surface.");
     tip_.window_top = std::clamp(end, 0.0, tip_.window_top);
@@ -131,25 +136,25 @@ class TipCalculation {
     return slices(log_, std::min(pile_.length, end), std::max(pile_.length, end));
   }
 
-  static std::string span(const std::vector<Slice>& parts) {
-    return fmt::format("{} to {} m", figure(parts.front().top), figure(parts.back().bottom));
+  static Text span(const std::vector<Slice>& parts) {
+    return depths_text(parts.front().top, parts.back().bottom);
   }
 
-  double mean_n(const char* symbol, const char* extent, double reach) {
+  double mean_n(const char* symbol, const Text& extent, double reach) {
     const std::vector<Slice> parts = window(reach);
     double sum = 0;
     double thickness = 0;
-    std::string terms;
+    std::vector<Text> terms;
     for (const Slice& part : parts) {
       const double n = blows(part);
       sum += n * part.thickness();
       thickness += part.thickness();
       if (!shown_) continue;
-      terms += fmt::format("{}{} m × {}", terms.empty() ? "" : " + ", figure(part.thickness()),
-                           figure(n));
+      terms.push_back(phrase("{} × {}", figure(metres(part.thickness())), figure(n)));
     }
-    line(fmt::format("Mean N over {}, {}", extent, span(parts)), symbol,
-         parts.size() > 1 ? fmt::format("({}) / {} m", terms, figure(thickness)) : "",
+    line(phrase("Mean N over {}, {}", extent, span(parts)), symbol,
+         parts.size() > 1 ? phrase("({}) / {}", joined(terms, " + "), figure(metres(thickness)))
+                          : "",
          sum / thickness);
     return sum / thickness;
   }
@@ -168,8 +173,8 @@ class TipCalculation {
     const bool meyerhof = rules_.average == TipAverage::meyerhof;
     const double first = meyerhof ? least_n_below() : at_tip;
     if (!meyerhof) line("N at the tip", "N₁", "", first);
-    const double second =
-        meyerhof ? mean_n("N₂", "10D above", -10 * pile_.diameter) : mean_n("N₂", "2 m above", -2);
+    const double second = meyerhof ? mean_n("N₂", "10D above", -10 * pile_.diameter)
+                                   : mean_n("N₂", phrase("{:g} above", metres(2)), -2);
     line("N for the tip", "N = (N₁ + N₂) / 2",
          fmt::format("({} + {}) / 2", figure(first, 4), figure(second, 4)), (first + second) / 2);
     return (first + second) / 2;
@@ -178,8 +183,9 @@ class TipCalculation {
   double design_n() { return tip_.n.emplace(capped("N", averaged_n(), rule_.most_n)); }
 
   void from_blows(double n) {
-    set_pressure(fmt::format("q_d = {} kPa × N", figure(rule_.factor)),
-                 fmt::format("{} kPa × {}", figure(rule_.factor), figure(n, 4)), rule_.factor * n);
+    const Text factor = figure(kilopascals(rule_.factor));
+    set_pressure(phrase("q_d = {} × N", factor), phrase("{} × {}", factor, figure(n, 4)),
+                 rule_.factor * n);
   }
 
   // The bearing layer goes on upwards through rows of its class that the formula rates no lower.
@@ -197,14 +203,14 @@ class TipCalculation {
     const double depth = pile_.length - log_[first].top;
     const double ratio = depth > depth_tolerance ? depth / pile_.diameter : 0;
     line("Embedment in the bearing layer", "L_b/D",
-         fmt::format("({} m − {} m) / {} m", figure(pile_.length), figure(log_[first].top),
-                     figure(pile_.diameter)),
+         phrase("({} − {}) / {}", figure(metres(pile_.length)), figure(metres(log_[first].top)),
+                figure(metres(pile_.diameter))),
          ratio);
     const double used = capped("L_b/D", ratio, rule_.most_embedment);
-    set_pressure(
-        fmt::format("q_d = {} kPa × N L_b/D", figure(rule_.factor)),
-        fmt::format("{} kPa × {} × {}", figure(rule_.factor), figure(n, 4), figure(used, 4)),
-        rule_.factor * n * used);
+    const Text factor = figure(kilopascals(rule_.factor));
+    set_pressure(phrase("q_d = {} × N L_b/D", factor),
+                 phrase("{} × {} × {}", factor, figure(n, 4), figure(used, 4)),
+                 rule_.factor * n * used);
   }
 
   void from_steps() {
@@ -224,7 +230,7 @@ class TipCalculation {
       return from_blows(design_n());
     }
     const double qu = needed(layer_, layer_.qu, "qu", rules_, "for a tip in clay");
-    set_pressure("q_d = 3 q_u", "3 × " + figure(qu) + " kPa", 3 * qu);
+    set_pressure("q_d = 3 q_u", "3 × " + figure(kilopascals(qu)), 3 * qu);
   }
 
   [[nodiscard]] FactorRow factors_of(const LogLayer& layer) const {
@@ -238,7 +244,8 @@ class TipCalculation {
   }
 
   void from_bearing_factors() {
-    Sheet::Table table{{"from (m)", "to (m)", "γ (kN/m³)", "φ (°)", "N_q", "γ h N_q (kPa)"}};
+    Sheet::Table table{{with_unit("from", "m"), with_unit("to", "m"), with_unit("γ", "kN/m³"),
+                        "φ (°)", "N_q", with_unit("γ h N_q", "kPa")}};
     double overburden = 0;
     for (const Slice& part : slices(log_, 0, pile_.length)) {
       const LogLayer& layer = log_[part.layer];
@@ -251,8 +258,9 @@ class TipCalculation {
       const double term = gamma * part.thickness() * n_q;
       overburden += term;
       if (!shown_) continue;
-      table.rows.push_back({figure(part.top), figure(part.bottom), figure(gamma),
-                            figure(layer.phi.value_or(0)), figure(n_q), figure(term)});
+      table.rows.push_back({depth_cell(part.top), depth_cell(part.bottom),
+                            figure(unlabelled(unit_weight(gamma))), figure(layer.phi.value_or(0)),
+                            figure(n_q), figure(unlabelled(kilopascals(term)))});
     }
     tip_.working.emplace_back(std::move(table));
     const FactorRow factors = factors_of(layer_);
@@ -263,9 +271,10 @@ class TipCalculation {
     const double beta = pile_.square ? 0.4 : 0.3;
     set_pressure(
         fmt::format("q_d = 1.3 c N_c + {} γ D N_γ + Σ γ h N_q", beta),
-        fmt::format("1.3 × {} kPa × {} + {} × {} kN/m³ × {} m × {} + {} kPa", figure(c),
-                    figure(factors.n_c), beta, figure(gamma), figure(pile_.diameter),
-                    figure(factors.n_gamma), figure(overburden)),
+        phrase("1.3 × {} × {} + {} × {} × {} × {} + {}", figure(kilopascals(c)),
+               figure(factors.n_c), beta, figure(unit_weight(gamma)),
+               figure(metres(pile_.diameter)), figure(factors.n_gamma),
+               figure(kilopascals(overburden))),
         1.3 * c * factors.n_c + beta * gamma * pile_.diameter * factors.n_gamma + overburden);
   }
 
@@ -279,6 +288,12 @@ class TipCalculation {
 };
 
 }  // namespace
+
+Text depth_cell(double depth) { return figure(unlabelled(metres(depth))); }
+
+Text depths_text(double top, double bottom) {
+  return depth_cell(top) + " to " + figure(metres(bottom));
+}
 
 double needed(const LogLayer& layer, const std::optional<double>& value, std::string_view column,
               const PileRules& rules, std::string_view purpose) {
