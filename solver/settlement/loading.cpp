@@ -5,12 +5,16 @@
 namespace slipline::settlement {
 namespace {
 
-// What a converged step may be off by, as shares of the footing's work in it. Soil that dilates
-// less than φ flutters from point to point, which all but cancels in the load.
+// What a converged step may be off by, as shares of the work that the footing and a fall of its
+// pressure supply. Soil that dilates less than φ flutters from point to point, which all but
+// cancels in the load.
 constexpr double most_unbalanced = 5e-4;
 constexpr double most_net_misfit = 2e-3;
 constexpr double most_gross_misfit = 3e-2;
 constexpr int most_iterations = 300;
+// The trend of the mean stress is taken over this share of the settlement, which is three or four
+// of the shortest steps. That of a single one is mostly flutter, and would feed it to the next.
+constexpr double trend_span = 0.07;
 
 }  // namespace
 
@@ -85,6 +89,12 @@ Loading::Misfit Loading::misfit_of(const std::vector<YieldSurface>& surfaces) co
   return misfit;
 }
 
+// What elastic ground gives back as the pressure falls.
+double Loading::freed_energy() const {
+  const double now = std::max(0.0, pressure() - site_.pressure_at_rest());
+  return std::max(0.0, kept_ * kept_ - now * now) / (2 * elastic_slope_);
+}
+
 void Loading::take(const std::vector<YieldSurface>& surfaces) {
   for (std::size_t i = 0; i < surfaces.size(); ++i) equilibrium_.points[i].surface = surfaces[i];
   equilibrium_.respond(step_);
@@ -106,7 +116,7 @@ Loading::Outcome Loading::attempt(double settlement, double floor) {
     doubt = std::max(0.3 * doubt, unbalanced);
     const std::vector<YieldSurface> surfaces = surfaces_for(history_now());
     const Misfit misfit = misfit_of(surfaces);
-    const double work = footings_work();
+    const double work = footings_work() + freed_energy();
     if (std::abs(misfit.net) > most_net_misfit * work || misfit.gross > most_gross_misfit * work) {
       take(surfaces);
     } else if (unbalanced < most_unbalanced * work) {
@@ -118,12 +128,16 @@ Loading::Outcome Loading::attempt(double settlement, double floor) {
 
 void Loading::accept() {
   const double settlement = step_[elements_.free_unknowns()];
-  highest_ = std::max(highest_, pressure() - site_.pressure_at_rest());
+  kept_ = pressure() - site_.pressure_at_rest();
+  highest_ = std::max(highest_, kept_);
   displacement_ += step_;
   displacement_rate_ = step_ / settlement;
   const History now = history_now();
+  const double newest =
+      std::min(1.0, settlement / (trend_span * displacement_[elements_.free_unknowns()]));
   history_rate_ = {(now.slips - history_.slips) / settlement,
-                   (now.centres - history_.centres) / settlement};
+                   (1 - newest) * history_rate_.centres +
+                       newest * (now.centres - history_.centres) / settlement};
   history_ = now;
   for (StressPoint& point : equilibrium_.points) point.before = point.now.stress;
 }

@@ -49,6 +49,7 @@ class Loading {
   [[nodiscard]] std::vector<YieldSurface> surfaces_for(const History& history) const;
   [[nodiscard]] History history_now() const;
   [[nodiscard]] Misfit misfit_of(const std::vector<YieldSurface>& surfaces) const;
+  [[nodiscard]] double freed_energy() const;
   void take(const std::vector<YieldSurface>& surfaces);
 
   const Site& site_;
@@ -58,11 +59,13 @@ class Loading {
   Equilibrium equilibrium_;
   SlipGauge gauge_;
   double elastic_slope_ = 0;
-  double highest_ = 0;  // above the pressure at rest
+  // Above the pressure at rest.
+  double highest_ = 0;
+  double kept_ = 0;
   Eigen::VectorXd displacement_;
   Eigen::VectorXd step_;
   History history_;
-  // Of the last step, for each metre of settlement.
+  // Of the last steps, for each metre of settlement.
   Eigen::VectorXd displacement_rate_;
   History history_rate_;
 };

@@ -8,6 +8,7 @@
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/phrase.hpp>
 #include <slipline/model/softening.hpp>
+#include <slipline/settlement/refinement.hpp>
 #include <slipline/settlement/stepping.hpp>
 #include <slipline/triangulation/bisect.hpp>
 
@@ -123,6 +124,21 @@ Result settle(const Problem& problem, const Options& options) {
   companions.get();
   result.notes = assumptions(site, result.curve);
   return result;
+}
+
+double peak_on_mesh(const Problem& problem, int halvings) {
+  const Site site(problem);
+  Triangulation mesh = site.coarse_mesh();
+  for (int done = 0; done < halvings; ++done) mesh = halved(mesh);
+  double highest = 0;
+  bool has_fallen = false;
+  Loading loading(site, mesh, band_spread, [&] { return has_fallen; });
+  const Curve curve = trace(site, loading, std::nullopt, [&](const CurvePoint& point) {
+    highest = std::max(highest, point.q);
+    has_fallen = point.q < std::lerp(site.pressure_at_rest(), highest, clearly_fallen);
+  });
+  if (!curve.has_peaked()) throw NotReached("the curve ended before its peak");
+  return highest;
 }
 
 }  // namespace slipline::settlement

@@ -1,61 +1,57 @@
-#include <algorithm>
+#include <map>
 
 #include <slipline/model/angle.hpp>
 #include <slipline/model/softening.hpp>
 #include <slipline/settlement/slip_gauge.hpp>
 
 namespace slipline::settlement {
+namespace {
+
+// The width of the bell that smooths, over that of the bell that gauges slip. Soil that dilates
+// less than φ is unstable to ripples of mean stress, and a smoother passes those as long as a band
+// is wide unless its bell is the wider. They then grow from rounding until they choose the band.
+constexpr double smoothing_ratio = 2;
+
+}  // namespace
 
 SlipGauge::SlipGauge(const Site& site, const Elements& elements, double spread) {
-  struct Sample {
-    Point at;
-    double area;
-    std::size_t layer;
-  };
   std::vector<Sample> samples;
+  std::map<std::size_t, std::vector<int>> points_by_layer;
   for (const Element& element : elements.all) {
     for (int k = 0; k < element_points; ++k) {
+      if (softens(site.soil(element.layer)))
+        points_by_layer[element.layer].push_back(static_cast<int>(samples.size()));
       const Point at = element.at(point_place(k));
       samples.push_back(
-          {at, element.volumes.at(k) / (site.is_axisymmetric() ? at.x : 1), element.layer});
+          {at - site.edge(), element.volumes.at(k) / (site.is_axisymmetric() ? at.x : 1)});
     }
   }
-  constexpr double farthest = 3;  // deviations
-  for (const Sample& own : samples) {
-    std::vector<Share>& shares = shares_.emplace_back();
-    if (!softens(site.soil(own.layer))) continue;
-    const double deviation = spread * norm(own.at - site.edge());
-    double total = 0;
-    for (std::size_t other = 0; other < samples.size(); ++other) {
-      const Point offset = (samples[other].at - own.at) / deviation;
-      if (dot(offset, offset) > farthest * farthest) continue;
-      const double weight = samples[other].area / own.area * std::exp(-dot(offset, offset) / 2);
-      total += weight;
-      if (samples[other].layer == own.layer)
-        shares.push_back({static_cast<int>(other), static_cast<float>(weight)});
-    }
-    for (Share& share : shares)
-      share.length *= static_cast<float>(std::sqrt(2 * pi) * deviation / total);
+  if (points_by_layer.empty()) return;
+  const Bell whole(samples, spread);
+  for (const auto& [layer, points] : points_by_layer) {
+    std::vector<Sample> own;
+    for (const int point : points) own.push_back(samples[point]);
+    Bell bell(own, spread);
+    // Strain in other layers counts as none.
+    Eigen::ArrayXd lengths = bell.totals() / whole.totals()(points);
+    for (Eigen::Index i = 0; i < lengths.size(); ++i)
+      lengths[i] *= std::sqrt(2 * pi) * spread * norm(own[i].from_edge);
+    strata_.push_back({points, std::move(bell), lengths, Smoother(own, smoothing_ratio * spread)});
   }
-  totals_ = slips(Eigen::VectorXd::Ones(std::ssize(samples)));
-}
-
-Eigen::VectorXd SlipGauge::means(const Eigen::VectorXd& values) const {
-  return (totals_.array() > 0).select(slips(values).cwiseQuotient(totals_), values);
-}
-
-// Adding the mean of what the first mean missed leaves a smooth field all but unchanged.
-Eigen::VectorXd SlipGauge::smoothed(const Eigen::VectorXd& values) const {
-  const Eigen::VectorXd first = means(values);
-  return first + means(values - first);
 }
 
 Eigen::VectorXd SlipGauge::slips(const Eigen::VectorXd& shears) const {
   Eigen::VectorXd slips = Eigen::VectorXd::Zero(shears.size());
-  for (Eigen::Index own = 0; own < shears.size(); ++own) {
-    for (const Share& share : shares_[own]) slips[own] += share.length * shears[share.point];
-  }
+  for (const Stratum& stratum : strata_)
+    slips(stratum.points) = stratum.lengths * stratum.bell.means(shears(stratum.points));
   return slips;
+}
+
+Eigen::VectorXd SlipGauge::smoothed(const Eigen::VectorXd& values) const {
+  Eigen::VectorXd smooth = values;
+  for (const Stratum& stratum : strata_)
+    smooth(stratum.points) = stratum.smoother.smoothed(values(stratum.points));
+  return smooth;
 }
 
 }  // namespace slipline::settlement

@@ -8,6 +8,7 @@
 
 #include <Eigen/Core>
 
+#include <slipline/settlement/bell.hpp>
 #include <slipline/settlement/elements.hpp>
 
 namespace slipline::settlement {
@@ -24,14 +25,14 @@ class SlipGauge {
   [[nodiscard]] Eigen::VectorXd smoothed(const Eigen::VectorXd& values) const;
 
  private:
-  [[nodiscard]] Eigen::VectorXd means(const Eigen::VectorXd& values) const;
-
-  struct Share {
-    int point;
-    float length;
+  // A layer that softens.
+  struct Stratum {
+    std::vector<int> points;
+    Bell bell;
+    Eigen::ArrayXd lengths;  // the slip for a unit of mean strain
+    Smoother smoother;
   };
-  std::vector<std::vector<Share>> shares_;
-  Eigen::VectorXd totals_;
+  std::vector<Stratum> strata_;
 };
 
 }  // namespace slipline::settlement

@@ -7,7 +7,7 @@
 namespace slipline::settlement {
 namespace {
 
-constexpr std::size_t most_steps = 400;
+constexpr std::size_t most_steps = 1000;
 constexpr double wanted_bend = 0.015;  // a step's miss of the last step's line, over the pressure
 // Steps, as shares of the settlement so far.
 constexpr double shortest = 0.02;
@@ -58,7 +58,7 @@ Curve trace(const Site& site, Loading& loading, std::optional<double> to,
     const bool may_hide_peak = softening && last.q == curve.peak().q && step > 1.5 * least;
     Loading::Outcome outcome =
         loading.attempt(step, may_hide_peak ? std::lerp(at_rest, last.q, 0.96) : -HUGE_VAL);
-    // A sudden fall frees far more energy than a short step supplies, and only a long one settles.
+    // A sudden fall that does not settle in a short step may do so in a long one.
     for (const double leap : {0.15, 0.4}) {
       if (outcome != Loading::Outcome::failed || !forms_bands || last.settlement == 0 ||
           (step > least && !has_leapt))
@@ -90,6 +90,12 @@ Curve trace(const Site& site, Loading& loading, std::optional<double> to,
     slope = (now.q - last.q) / step;
     const bool is_banding =
         forms_bands && slope < loading.elastic_slope() / 2 && !is_well_past_peak(curve, 2);
+    // In soil that softens, bands take over from one another all the way to the peak, and a long
+    // step misses their turns and overshoots it.
+    if (softening && is_banding && now.q > std::lerp(at_rest, curve.peak().q, clearly_fallen)) {
+      step = shortest * now.settlement;
+      continue;
+    }
     step = std::clamp(step * std::clamp(std::sqrt(wanted_bend / (bend + 1e-9)), 0.5, 2.0),
                       2 * shortest * now.settlement,
                       (is_banding ? longest_while_bands_form : longest) * now.settlement);
