@@ -21,17 +21,23 @@ function(slipline_unity target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${SLIPLINE_UNITY} UNITY_BUILD_BATCH_SIZE 10)
 endfunction()
 
-# slipline_component(<name> [UNITY] [FOLDERS <subfolders>...] [HEADERS <installed headers>...]
+# slipline_component(<name> [UNITY] [ALONE] [IN <subfolder>] [FOLDERS <subfolders>...]
+#                    [HEADERS <installed headers>...]
 #                    [PUBLIC <libraries>...] [PRIVATE <libraries>...] [TEST <libraries>...])
 #
 # Builds the sources of the current folder, and all those below FOLDERS, into slipline::<name>. Its
 # headers are included as <slipline/<name>/...>, and only a target that links it sees them. Files
 # named *_test.cpp form <name>_test; each *_benchmark.cpp is a program of its own, built on request
 # into the benchmarks folder. Tests, and with UNITY the sources too, are compiled several at once,
-# so their private names must differ.
+# so their private names must differ. With ALONE, all of it is linked once with nothing but the
+# libraries that it names.
 function(slipline_component name)
-  cmake_parse_arguments(arg "UNITY" "" "FOLDERS;HEADERS;PUBLIC;PRIVATE;TEST" ${ARGN})
-  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  cmake_parse_arguments(arg "UNITY;ALONE" "IN" "FOLDERS;HEADERS;PUBLIC;PRIVATE;TEST" ${ARGN})
+  set(root ${CMAKE_CURRENT_SOURCE_DIR})
+  if(arg_IN)
+    string(APPEND root /${arg_IN})
+  endif()
+  file(GLOB sources CONFIGURE_DEPENDS ${root}/*.cpp)
   foreach(folder IN LISTS arg_FOLDERS)
     file(GLOB_RECURSE below CONFIGURE_DEPENDS ${folder}/*.cpp)
     list(APPEND sources ${below})
@@ -44,7 +50,7 @@ function(slipline_component name)
 
   set(include_root ${PROJECT_BINARY_DIR}/include/${name})
   file(MAKE_DIRECTORY ${include_root}/slipline)
-  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${include_root}/slipline/${name} SYMBOLIC)
+  file(CREATE_LINK ${root} ${include_root}/slipline/${name} SYMBOLIC)
 
   add_library(slipline_${name} STATIC ${sources})
   add_library(slipline::${name} ALIAS slipline_${name})
@@ -59,11 +65,17 @@ function(slipline_component name)
   target_link_libraries(slipline_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${private})
   set_target_properties(slipline_${name} PROPERTIES EXPORT_NAME ${name})
   if(PROJECT_IS_TOP_LEVEL AND arg_HEADERS)
+    list(TRANSFORM arg_HEADERS PREPEND ${root}/)
     install(FILES ${arg_HEADERS} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/slipline/${name})
   endif()
 
   if(NOT SLIPLINE_TESTS)
     return()
+  endif()
+  if(arg_ALONE AND NOT SLIPLINE_FUZZING)
+    add_executable(${name}_alone $<TARGET_OBJECTS:slipline_${name}>)
+    set_target_properties(${name}_alone PROPERTIES LINKER_LANGUAGE CXX)
+    target_link_libraries(${name}_alone PRIVATE ${arg_PUBLIC} ${arg_PRIVATE} GTest::gtest_main)
   endif()
   set(libraries slipline_${name} ${arg_PRIVATE} ${arg_TEST})
   if(tests)
@@ -89,6 +101,11 @@ function(slipline_component name)
       add_dependencies(benchmarks ${program})
     endforeach()
   endif()
+endfunction()
+
+# A component in the subfolder of its name, as one layer of a larger one.
+function(slipline_part name)
+  slipline_component(${name} IN ${name} ALONE ${ARGN})
 endfunction()
 
 if(SLIPLINE_TESTS)

@@ -13,17 +13,6 @@ namespace slipline::commands {
 
 namespace {
 
-std::string restated_between_tags(std::string_view markup, Units units) {
-  std::string result;
-  for (bool is_tag = false; !markup.empty(); is_tag = !is_tag) {
-    const std::string_view part = markup.substr(0, markup.find(is_tag ? '>' : '<'));
-    const bool is_words = !is_tag && !result.ends_with("<style");
-    result += is_words ? restated(part, units) : std::string(part);
-    markup.remove_prefix(part.size());
-  }
-  return result;
-}
-
 Json saved_json(const Answer& answer) {
   Json saved{{"format", 1},
              {"version", version()},
@@ -63,20 +52,6 @@ void add_notes(Answer& answer, const std::vector<std::string>& notes) {
     viz::Files files = make();
     if (const auto page = files.find("report.html"); page != files.end())
       page->second.insert(page->second.rfind("</body>"), markup);
-    return files;
-  };
-}
-
-void restate(Answer& answer, Units units) {
-  if (units == Units::si) return;
-  answer.text = [text = answer.text, units] { return restated(text(), units); };
-  if (!answer.files) return;
-  answer.files = [make = answer.files, units] {
-    viz::Files files = make();
-    for (auto& [name, content] : files) {
-      if (name.ends_with(".svg") || name.ends_with(".html"))
-        content = restated_between_tags(content, units);
-    }
     return files;
   };
 }

@@ -31,8 +31,8 @@ struct Answer {
   Status status = Status::done;
   std::string shortfall;  ///< With `not_reached`: what is missing.
   bool has_gaps = false;  ///< Values were left out, rather than being less accurate.
-  std::vector<std::string>
-      notes;  ///< Of `footing`: the result's, in the units that were asked for.
+  /// The result's, in the units that were asked for, from the commands that the workbench runs.
+  std::vector<std::string> notes;
 };
 
 /// There is no answer that may be printed, but a program may want to see how far the work came.
@@ -53,10 +53,6 @@ std::string zipped(const Answer& answer, const Monitor& monitor);
 
 /// Adds to the end of its "notes", its text and any report.html.
 void add_notes(Answer& answer, const std::vector<std::string>& notes);
-
-/// Restates the quantities in the sentences of its text, figures and pages. What a sentence cannot
-/// show, such as an axis, a table or the way to round, is each command's own to convert.
-void restate(Answer& answer, Units units);
 
 /// report.html, which names the program and its version.
 std::string report_page(design::Sheet sheet, const std::string& sketch,

@@ -19,7 +19,7 @@ Flag sheet_flag() {
 }
 
 Answer run(const Command& command, Request request, const Monitor& monitor) {
-  const Units units = request.units();
+  static_cast<void>(request.units());  // refuses bad ones before any work
   if (command.rows && request.has("sheet")) request.at("sheet").refuse("needs --batch");
   if (command.prepare) command.prepare(request, monitor);
   const std::optional<std::string> folder = request.text("out");
@@ -28,8 +28,6 @@ Answer run(const Command& command, Request request, const Monitor& monitor) {
   if (request.has("case")) request.problem = base_problem(request);
   Answer answer = command.answer(request, monitor);
   if (takes_case(command)) add_notes(answer, unused_input(command, request, answer.result));
-  if (command.name == "bounds" || command.name == "verify" || command.name == "envelope")
-    restate(answer, units);
   if (folder) {
     save(answer, *folder, monitor);
     answer.result.update(answer.proof);

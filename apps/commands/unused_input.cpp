@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <array>
 
-#include <slipline/bounds/screening.hpp>
 #include <slipline/commands/problem_request.hpp>
 #include <slipline/commands/unused_input.hpp>
 #include <slipline/commands/working_load.hpp>
+#include <slipline/domain/related.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/model/unused_keys.hpp>
 

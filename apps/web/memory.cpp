@@ -32,17 +32,14 @@ const Polyline& Memory::n_gamma_curve(double roughness) {
 
 const std::vector<bounds::Result>& Memory::refinement(const std::string& key,
                                                       const Problem& problem, std::size_t count) {
-  auto& [relay, steps, is_finished] = refinements_[key];
-  while (steps.size() < count && !is_finished) {
-    try {
-      relay.solve(problem, {.gap = 1e-4, .on_progress = [](const bounds::Bracket& /*bracket*/) {}});
-      is_finished = true;
-    } catch (const bounds::Relay::Pause&) {
-      const bounds::Result* best = relay.best();
-      if (best != nullptr && best->bracket.gap() &&
-          (steps.empty() || best->bracket.gap() != steps.back().bracket.gap()))
-        steps.push_back(*best);
-    }
+  const bounds::Task task{problem, {.gap = 1e-4, .time_limit = HUGE_VAL}};
+  auto& [search, steps] = refinements_[key];
+  if (!search) search = bounds::start(task);
+  while (steps.size() < count && !search->is_finished()) {
+    search->step(task);
+    const std::optional<double> gap = search->best().bracket.gap();
+    if (gap && (steps.empty() || gap != steps.back().bracket.gap()))
+      steps.push_back(search->best());
   }
   return steps;
 }

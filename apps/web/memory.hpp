@@ -3,9 +3,10 @@
 // Solves for the figures.
 
 #include <map>
+#include <optional>
 #include <string>
 
-#include <slipline/bounds/relay.hpp>
+#include <slipline/bounds/driver.hpp>
 #include <slipline/characteristics/solve.hpp>
 
 namespace slipline::lesson {
@@ -28,9 +29,8 @@ class Memory {
 
  private:
   struct Refinement {
-    bounds::Relay relay;
+    std::optional<bounds::Search> search;
     std::vector<bounds::Result> steps;
-    bool is_finished = false;
   };
   std::map<std::string, Refinement> refinements_;
   std::map<double, Polyline> curves_;

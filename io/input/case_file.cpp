@@ -14,8 +14,8 @@ namespace {
 
 constexpr int deepest_case = 8;
 
-std::string place_of(const toml::source_region& source, const std::string& file) {
-  return fmt::format("{}:{}:{}", file, source.begin.line, source.begin.column);
+CasePlace place_of(const toml::source_region& source, const std::string& file) {
+  return {fmt::format("{}:{}:{}", file, source.begin.line, source.begin.column)};
 }
 
 CaseNode tree_of(const toml::node& node, const std::string& file, int depth = 0) {
@@ -89,7 +89,7 @@ toml::table parse_toml(std::string_view text, const std::string& file) {
   } catch (const toml::parse_error& error) {
     throw InputError(
         fmt::format("{}: {} (write decimals with a point, and quote words and values with units)",
-                    place_of(error.source(), file), plain(error.description())));
+                    place_of(error.source(), file).name, plain(error.description())));
   }
 }
 

@@ -46,8 +46,8 @@ std::string unknown_key(std::string_view name, std::string_view title,
 
 }  // namespace
 
-void fail(const std::string& place, std::string_view what) {
-  throw InputError(fmt::format("{}: {}", place, what));
+void fail(const CasePlace& place, std::string_view what) {
+  throw InputError(place.prefix() + std::string(what)).at(place.path);
 }
 
 std::vector<CaseNode> tables_of(const CaseNode& node) {
@@ -57,7 +57,7 @@ std::vector<CaseNode> tables_of(const CaseNode& node) {
 Entry entry_of(const CaseNode& node, const std::string& key) {
   if (node.kind != CaseNode::Kind::value)
     fail(node.place, key + " must be a number or a quoted text");
-  return {node.text, node.place + ": " + key};
+  return {.text = node.text, .field = node.place.prefix() + key, .path = node.place.path};
 }
 
 void read_table(const CaseNode& table, std::string_view title, const std::vector<CaseKey>& valid) {

@@ -19,7 +19,7 @@ struct CaseKey {
   std::function<void(const CaseNode&)> read;
 };
 
-[[noreturn]] void fail(const std::string& place, std::string_view what);
+[[noreturn]] void fail(const CasePlace& place, std::string_view what);
 
 /// Refuses a key that is unknown, repeated or missing.
 void read_table(const CaseNode& table, std::string_view title, const std::vector<CaseKey>& valid);

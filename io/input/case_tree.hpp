@@ -12,14 +12,21 @@ namespace slipline::input {
 
 inline constexpr std::size_t most_layers = 200;
 
+struct CasePlace {
+  std::string name;  ///< For messages: "site.toml:4:7". A form's values have none.
+  std::string path;  ///< A JSON pointer, if the case came as JSON.
+
+  [[nodiscard]] std::string prefix() const { return name.empty() ? "" : name + ": "; }
+};
+
 struct CaseNode {
   enum class Kind { value, table, list, other };  ///< `other` is a value of no use, such as a date.
   Kind kind = Kind::value;
-  std::string place;  ///< For messages: "site.toml:4:7".
+  CasePlace place;
   std::string text;
   std::vector<CaseNode> items;
   std::string key;  ///< In its table, as typed.
-  std::string key_place;
+  CasePlace key_place;
 };
 
 /// The problem is not yet validated, since flags may still override it.

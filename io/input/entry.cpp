@@ -96,7 +96,9 @@ std::string canonical_digits(const Entry& entry, const Spelling& parts) {
 
 DecimalMark decimal_mark_shown(std::string_view text) { return mark_shown(split(text)); }
 
-void Entry::refuse(std::string_view rule) const { throw InputError(field, excerpt(text), rule); }
+void Entry::refuse(std::string_view rule) const {
+  throw InputError(field, excerpt(text), rule).at(path);
+}
 
 bool Entry::is_numeric() const {
   const std::string digits = split(text).digits;

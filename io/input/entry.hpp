@@ -20,6 +20,7 @@ struct Entry {
   std::string field;  ///< How messages name it: "--phi", or "log.csv:4:2: bottom".
   std::string unit;   ///< From a column's header; a unit in the text comes first.
   DecimalMark mark = DecimalMark::unknown;  ///< What the rest of the file shows.
+  std::string path;                         ///< As InputError::path.
 
   /// The finite value in the program's units. These throw an InputError that names the field.
   [[nodiscard]] double quantity(Dimension dimension) const;

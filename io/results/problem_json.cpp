@@ -63,18 +63,17 @@ Json pressure_json(const Pressure& pressure) {
   return json;
 }
 
-input::CaseNode tree_of(const Json& json, const std::string& place, bool as_pointer) {
+input::CaseNode tree_of(const Json& json, const input::CasePlace& place) {
   using Kind = input::CaseNode::Kind;
   if (!json.is_structured())
     return {Kind::value, place, json.is_string() ? json.get<std::string>() : json.dump()};
   input::CaseNode tree{json.is_object() ? Kind::table : Kind::list, place};
   for (const auto& [key, value] : json.items()) {
     if (value.is_null()) continue;
-    const std::string inner = as_pointer ? fmt::format("{}/{}", place, key)
-                              : json.is_array()
-                                  ? place + ", item " + std::to_string(tree.items.size() + 1)
-                                  : place;
-    input::CaseNode& item = tree.items.emplace_back(tree_of(value, inner, as_pointer));
+    input::CasePlace inner{place.name, fmt::format("{}/{}", place.path, key)};
+    if (json.is_array() && !place.name.empty())
+      inner.name += ", item " + std::to_string(tree.items.size() + 1);
+    input::CaseNode& item = tree.items.emplace_back(tree_of(value, inner));
     item.key = key;
     item.key_place = place;
   }
@@ -108,7 +107,7 @@ Json problem_json(const Problem& problem) {
 }
 
 Problem case_from_json(const Json& json, const std::string& name) {
-  return input::read_case_tree(tree_of(json, name, name.empty()));
+  return input::read_case_tree(tree_of(json, {name}));
 }
 
 Problem problem_from_json(const Json& json) {

@@ -3,25 +3,21 @@
 
 #include <fmt/core.h>
 
-#include <slipline/bounds/assumptions.hpp>
-#include <slipline/bounds/crust.hpp>
-#include <slipline/bounds/loading.hpp>
 #include <slipline/bounds/screening.hpp>
 #include <slipline/bounds/variants.hpp>
-#include <slipline/input/text_file.hpp>
+#include <slipline/diagnosis/crust.hpp>
+#include <slipline/domain/related.hpp>
+#include <slipline/factor/factor_rule.hpp>
 #include <slipline/model/contact.hpp>
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/section_rules.hpp>
 #include <slipline/results/problem_json.hpp>
-#include <slipline/results/result_folder.hpp>
 #include <slipline/results/saved_bracket.hpp>
 
 namespace slipline::results {
 
 namespace {
-
-constexpr std::array quantities{"load_factor", "weight_factor", "safety_factor", "critical_kh"};
 
 using Kind = bounds::Variant::Kind;
 constexpr std::array kinds{Kind::deep, Kind::reversed_earthquake, Kind::without_tension};
@@ -64,20 +60,29 @@ Json ends_json(const bounds::Bracket& bracket) {
 Json extent_json(const std::optional<bounds::Failure>& failure) {
   if (!failure) return nullptr;
   const auto& [low, high] = failure->place;
-  return {{"left", low.x},
-          {"right", high.x},
-          {"bottom", low.y},
-          {"top", high.y},
-          {"depth", failure->depth}};
+  Json json{{"left", low.x},
+            {"right", high.x},
+            {"bottom", low.y},
+            {"top", high.y},
+            {"depth", failure->depth}};
+  if (const auto& along = failure->along)
+    json.update({{"back", along->first}, {"front", along->second}});
+  return json;
 }
 
-/// The variant's bracket and its change, with those of its own variants.
-Json variant_json(const bounds::Variant& variant) {
+/// The variant's bracket, and any earthquake of its own.
+Json ends_json(const bounds::Variant& variant) {
   Json json = ends_json(variant.result->bracket);
-  if (variant.kind == Kind::deep)
-    json.update({{"least_depth", variant.crust.depth}, {"crust_cohesion", variant.crust.cohesion}});
   if (variant.kind == Kind::reversed_earthquake)
     json.update({{"kh", variant.kh}, {"kv", variant.kv}});
+  return json;
+}
+
+/// With those of its own variants.
+Json variant_json(const bounds::Variant& variant) {
+  Json json = ends_json(variant);
+  if (variant.kind == Kind::deep)
+    json.update({{"least_depth", variant.crust.depth}, {"crust_cohesion", variant.crust.cohesion}});
   json["extent"] = extent_json(variant.result->failure);
   for (const bounds::Variant& inner : variant.result->variants)
     json[std::string(name(inner.kind))] = variant_json(inner);
@@ -90,9 +95,7 @@ Json variant_json(const bounds::Result& result, Kind kind) {
 }
 
 Json change_json(const bounds::Variant& variant) {
-  Json json = ends_json(variant.result->bracket);
-  if (variant.kind == Kind::reversed_earthquake)
-    json.update({{"kh", variant.kh}, {"kv", variant.kv}});
+  Json json = ends_json(variant);
   if (variant.kind != Kind::deep) return json;
   Json bottoms = Json::array();
   for (const Polyline& bottom : variant.crust.bottoms) {
@@ -174,9 +177,10 @@ void read_plane_proof(const Json& json, Claim& claim, int nesting = 0) {
 
 /// A quantity that the case cannot have is left for the findings to reject.
 bounds::Factor factor_of(const Problem& problem, const Json& quantity) {
-  const auto found = std::find(quantities.begin(), quantities.end(), quantity);
-  if (problem.footing || found == quantities.end()) return bounds::usual_factor(problem);
-  return static_cast<bounds::Factor>(found - quantities.begin());
+  for (const bounds::FactorRule* rule : bounds::factor_rules()) {
+    if (!problem.footing && quantity == rule->quantity) return rule->factor;
+  }
+  return bounds::usual_factor(problem);
 }
 
 Json vector_json(Point3 v) { return {v.x, v.y, v.z}; }
@@ -198,12 +202,13 @@ bounds::SolidField<Value> solid_from(const Json& json) {
 }
 
 Json solid_proof(const bounds::Result& result) {
-  Json json{{"format", 3}};
+  Json json = Json::object();
   if (result.solid_stress) json["stress_field"] = solid_json(*result.solid_stress);
   if (const auto& field = result.solid_velocity) {
     json["mechanism"] = solid_json(*field);
     json["mechanism"]["footing_velocity"] = vector_json(field->footing_velocity);
     json["mechanism"]["footing_spin"] = vector_json(field->footing_spin);
+    if (field->spread) json["mechanism"]["sliver_speed"] = *field->spread;
   }
   return json;
 }
@@ -215,6 +220,8 @@ void read_solid_proof(const Json& json, Claim& claim) {
   claim.solid_velocity = {solid_from<Point3>(mechanism),
                           vector_from(mechanism.at("footing_velocity")),
                           vector_from(mechanism.at("footing_spin"))};
+  if (mechanism.contains("sliver_speed"))
+    claim.solid_velocity.spread = mechanism.at("sliver_speed");
 }
 
 /// Formats before 5 restrained every body at its centroid.
@@ -233,8 +240,7 @@ std::string variant_prefix(const bounds::Variant& variant) {
 }
 
 Json findings_json(const Problem& problem, const bounds::Result& result) {
-  Json json{{"quantity",
-             problem.footing ? "q_u" : quantities.at(static_cast<std::size_t>(result.factor))},
+  Json json{{"quantity", problem.footing ? "q_u" : bounds::rule_of(result.factor).quantity},
             {"is_estimate", result.is_estimate}};
   if (problem.footing) {
     const auto& lift = result.lift;
@@ -252,16 +258,32 @@ Json findings_json(const Problem& problem, const bounds::Result& result) {
     json["failure"] = failure ? Json(failure->is_skin ? "skin" : "deep") : Json();
     json["deep"] = variant_json(*safety, Kind::deep);
   }
-  if (bounds::is_solid(problem)) return json;
   json["extent"] = extent_json(result.failure);
+  if (bounds::is_solid(problem)) return json;
   for (const Kind kind : {Kind::reversed_earthquake, Kind::without_tension})
     json[std::string(name(kind))] = variant_json(result, kind);
   return json;
 }
 
+Json fields_json(const Problem& problem, const bounds::Result& result) {
+  return bounds::is_solid(problem) ? solid_proof(result) : plane_proof(result);
+}
+
+Claim claim_of(const Problem& problem, const Json& ends, const Json& fields,
+               bounds::Factor factor) {
+  Claim claim{problem, number_at(ends, "lower"), number_at(ends, "upper")};
+  claim.factor = factor;
+  bounds::is_solid(problem) ? read_solid_proof(fields, claim) : read_plane_proof(fields, claim);
+  return claim;
+}
+
 Json proof_json(const Problem& problem, const bounds::Result& result) {
-  if (bounds::is_solid(problem)) return solid_proof(result);
   Json json = Json::object();
+  if (bounds::is_solid(problem)) {
+    json["format"] = 3;
+    json.update(fields_json(problem, result));
+    return json;
+  }
   // Format 1 holds quadratic fields, under strips with smooth sides.
   const auto is_quadratic = [](const auto& field) {
     return !field || field->elements.at(0).nodes.empty();
@@ -285,41 +307,27 @@ Json proof_json(const Problem& problem, const bounds::Result& result) {
   return json;
 }
 
-Claim read_claim(std::string_view bytes, const std::string& path) {
-  try {
-    const Json json = parse_json(input::decode_text(bytes, path));
-    if (json.at("command") != "bounds") throw InputError(path + ": not written by slipline bounds");
-    if (const Json& format = json.at("format");
-        !format.is_number_integer() || format < 1 || format > result_format) {
-      throw InputError(path + ": format", json.at("format").dump(), "needs a newer slipline");
-    }
-    Claim claim{problem_from_json(json.at("input")), number_at(json, "lower"),
-                number_at(json, "upper"), number_at(json, "gap")};
-    claim.factor = factor_of(claim.problem, json.value("quantity", Json()));
-    bounds::require_supported(with_davis_strength(claim.problem), claim.factor);
-    if (json.at("format") < 5) claim.restrains_centroids = drop_points_of_restraint(claim.problem);
-    claim.saved = json;
-    bounds::is_solid(claim.problem) ? read_solid_proof(json, claim) : read_plane_proof(json, claim);
-    if (!claim.lower && !claim.upper && claim.variants.empty())
-      throw InputError(path + ": holds no bound");
-    if (json.contains("lower_if_lifted"))
-      claim.lower_if_lifted = number_at(json, "lower_if_lifted");
-    if (claim.lower_if_lifted)
-      claim.lifted_stress = stress_from(json.at("stress_field_if_lifted"), claim.factor);
-    if (json.contains("stress_field_as_it_is"))
-      claim.stress_as_it_is = stress_from(json.at("stress_field_as_it_is"), claim.factor);
-    if (bounds::reports_slope_safety(claim.problem) && json.contains("slope_fields")) {
-      const Json& safety = json.at("slope_safety_factor");
-      claim.slope =
-          std::make_shared<Claim>(Claim{bounds::without_footing(claim.problem),
-                                        number_at(safety, "lower"), number_at(safety, "upper")});
-      claim.slope->factor = bounds::Factor::strength;
-      read_plane_proof(json.at("slope_fields"), *claim.slope);
-    }
-    return claim;
-  } catch (const Json::exception& error) {
-    throw InputError(fmt::format("{}: not a saved bracket ({})", path, error.what()));
+Claim read_claim(const Json& json, const std::string& path) {
+  Claim claim{problem_from_json(json.at("input")), number_at(json, "lower"),
+              number_at(json, "upper"), number_at(json, "gap")};
+  claim.factor = factor_of(claim.problem, json.value("quantity", Json()));
+  bounds::require_supported(with_davis_strength(claim.problem), claim.factor);
+  if (json.at("format") < 5) claim.restrains_centroids = drop_points_of_restraint(claim.problem);
+  claim.saved = json;
+  bounds::is_solid(claim.problem) ? read_solid_proof(json, claim) : read_plane_proof(json, claim);
+  if (!claim.lower && !claim.upper && claim.variants.empty())
+    throw InputError(path + ": holds no bound");
+  if (json.contains("lower_if_lifted")) claim.lower_if_lifted = number_at(json, "lower_if_lifted");
+  if (claim.lower_if_lifted)
+    claim.lifted_stress = stress_from(json.at("stress_field_if_lifted"), claim.factor);
+  if (json.contains("stress_field_as_it_is"))
+    claim.stress_as_it_is = stress_from(json.at("stress_field_as_it_is"), claim.factor);
+  if (bounds::reports_slope_safety(claim.problem) && json.contains("slope_fields")) {
+    claim.slope = std::make_shared<Claim>(
+        claim_of(bounds::without_footing(claim.problem), json.at("slope_safety_factor"),
+                 json.at("slope_fields"), bounds::Factor::strength));
   }
+  return claim;
 }
 
 }  // namespace slipline::results

@@ -27,6 +27,8 @@ Json findings_json(const Problem& problem, const bounds::Result& result);
 
 /// What verify needs beside the bracket and the VTK files.
 Json proof_json(const Problem& problem, const bounds::Result& result);
+/// The part of that for the two fields, and those of the variants.
+Json fields_json(const Problem& problem, const bounds::Result& result);
 
 /// What result.json says. The fields lack their elements.
 struct Claim {
@@ -50,7 +52,9 @@ struct Claim {
   bool restrains_centroids = false;
 };
 
-/// Throws an InputError unless the bytes of the file at `path` are a result of `bounds`.
-Claim read_claim(std::string_view bytes, const std::string& path);
+/// These throw an InputError or a Json::exception unless the JSON is as `bounds` writes it.
+Claim read_claim(const Json& json, const std::string& path);
+/// Of a bracket's "lower" and "upper", and its fields_json.
+Claim claim_of(const Problem& problem, const Json& ends, const Json& fields, bounds::Factor factor);
 
 }  // namespace slipline::results

@@ -1,5 +1,17 @@
-slipline_component(bounds FOLDERS axisymmetric envelope plane section solid
-                   HEADERS bounds.hpp fields.hpp solid_fields.hpp
-                   PUBLIC slipline::model slipline::proof
-                   PRIVATE slipline::conic slipline::tetrahedra Boost::headers Eigen3::Eigen fmt::fmt Threads::Threads
+# Each part is a library that sees and links only those before it that it names. The triangles and
+# the tetrahedra know nothing of each other.
+slipline_part(bracket HEADERS result.hpp PUBLIC slipline::model slipline::proof)
+slipline_part(criterion PUBLIC slipline::bracket)
+slipline_part(factor PUBLIC slipline::bracket PRIVATE fmt::fmt)
+slipline_part(element PUBLIC slipline::criterion slipline::conic slipline::tetrahedra)
+slipline_part(search PUBLIC slipline::bracket slipline::conic PRIVATE Threads::Threads)
+slipline_part(domain PUBLIC slipline::criterion slipline::factor slipline::triangulation)
+slipline_part(section PUBLIC slipline::domain slipline::element slipline::search PRIVATE Boost::headers)
+slipline_part(solid PUBLIC slipline::domain slipline::element slipline::search)
+slipline_part(diagnosis PUBLIC slipline::domain PRIVATE slipline::section Eigen3::Eigen)
+slipline_part(notes PUBLIC slipline::bracket PRIVATE slipline::diagnosis fmt::fmt)
+
+slipline_component(bounds FOLDERS envelope tests HEADERS bounds.hpp fields.hpp solid_fields.hpp
+                   PUBLIC slipline::diagnosis slipline::notes slipline::search
+                   PRIVATE slipline::section slipline::solid fmt::fmt
                    TEST slipline::characteristics)

@@ -1,19 +1,16 @@
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <utility>
 
-#include <slipline/bounds/crust.hpp>
 #include <slipline/bounds/deep_slide.hpp>
-#include <slipline/bounds/failure.hpp>
-#include <slipline/bounds/rounding.hpp>
-#include <slipline/bounds/section/skin.hpp>
-#include <slipline/bounds/section/strength_stage.hpp>
+#include <slipline/bracket/rounding.hpp>
+#include <slipline/diagnosis/closed_forms.hpp>
+#include <slipline/diagnosis/crust.hpp>
+#include <slipline/diagnosis/failure.hpp>
+#include <slipline/domain/domain.hpp>
 
 namespace slipline::bounds {
 namespace {
-
-using Clock = std::chrono::steady_clock;
 
 // The usual depths of a crust, over the section's length. The thin one barely raises the factor.
 // But under it a long face slides as its skin did, which would tell nothing new.
@@ -30,9 +27,8 @@ constexpr double finest_step = 1.45;
 constexpr double hopeless_gap = 0.5;
 constexpr int hopeless_elements = 1500;
 
-std::optional<Failure> failure_so_far(const Problem& problem, const Result& result) {
-  if (!result.velocity) return std::nullopt;
-  return failure_of(Domain(problem, Factor::strength), *result.velocity);
+std::optional<Failure> failure_so_far(const Domain& domain, const Result& result) {
+  return result.velocity ? std::optional(failure_of(domain, *result.velocity)) : std::nullopt;
 }
 
 bool is_wide(const Result& result) {
@@ -50,12 +46,11 @@ class DeepSearch {
 
   // A skin gets no more than a third of the time.
   Result run(const Enough& enough) {
-    Result result = solver_(problem_, options_,
-                            [enough, problem = problem_](const Result& now, const Spent& spent) {
-                              return (enough && enough(now, spent)) ||
-                                     ((is_hopeless(now, spent) || spent.share_of_time > 1.0 / 3) &&
-                                      failure_so_far(problem, now).value_or(Failure{}).is_skin);
-                            });
+    Result result = solver_(problem_, options_, [&](const Result& now, const Spent& spent) {
+      return (enough && enough(now, spent)) ||
+             ((is_hopeless(now, spent) || spent.share_of_time > 1.0 / 3) &&
+              failure_so_far(domain_, now).value_or(Failure{}).is_skin);
+    });
     std::optional<Variant> deep = behind(result);
     if (!deep) return result;
     if (deep->result->status != Status::converged) {
@@ -110,11 +105,10 @@ class DeepSearch {
   [[nodiscard]] std::shared_ptr<const Result> under(const Crust& crust) const {
     const Problem crusted = with_crust(problem_, crust);
     if (crusted.ground.regions.size() == problem_.ground.regions.size()) return nullptr;
-    return std::make_shared<const Result>(
-        solver_(crusted, for_side_search(options_, start_),
-                [crusted, crust](const Result& now, const Spent& spent) {
-                  return is_hopeless(now, spent) || lies_in(crust, failure_so_far(crusted, now));
-                }));
+    return std::make_shared<const Result>(solver_(
+        crusted, for_side_search(options_, start_), [&](const Result& now, const Spent& spent) {
+          return is_hopeless(now, spent) || lies_in(crust, failure_so_far(domain_, now));
+        }));
   }
 
   static bool serves(const Variant& deep) {
@@ -127,7 +121,7 @@ class DeepSearch {
   // in step with its factor, so a low factor allows a longer step.
   [[nodiscard]] std::optional<Variant> beneath(double depth) const {
     Variant deep{Variant::Kind::deep, crust_of(problem_, depth)};
-    double wanted = first_cohesion * Loads(section_, Factor::strength).unit_pressure;
+    double wanted = first_cohesion * domain_.loads().unit_pressure;
     double too_weak = 0;
     for (int count = 0; count < most_crusts && !(options_.interrupted && options_.interrupted());
          ++count) {
@@ -162,7 +156,8 @@ class DeepSearch {
   const Problem& problem_;
   const Options& options_;
   const Solver& solver_;
-  Section section_{problem_};
+  Domain domain_{problem_, Factor::strength};  ///< A crust leaves its faces as they are.
+  const Section& section_ = domain_.section();
   Clock::time_point start_ = Clock::now();
 };
 

@@ -1,13 +1,5 @@
 #pragma once
 
-// The fields belong to the proof, and keep their names here.
+// The fields belong to the proof. The result gives them their names here.
 
-#include <slipline/proof/fields.hpp>
-
-namespace slipline::bounds {
-
-using proof::BodyMotion, proof::degree_with, proof::Factor, proof::node_places,
-    proof::StressElement, proof::StressField, proof::Thrust, proof::triangle_nodes,
-    proof::VelocityElement, proof::VelocityField;
-
-}  // namespace slipline::bounds
+#include <slipline/bracket/result.hpp>

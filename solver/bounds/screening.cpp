@@ -3,11 +3,11 @@
 
 #include <fmt/core.h>
 
-#include <slipline/bounds/loading.hpp>
 #include <slipline/bounds/screening.hpp>
+#include <slipline/factor/factor_rule.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/model/contact.hpp>
-#include <slipline/model/input_error.hpp>
+#include <slipline/model/fields.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -33,15 +33,17 @@ void require_meshable(const Problem& problem) {
   };
   const std::vector<Layer>& layers = problem.ground.layers;
   for (std::size_t i = 0; i < layers.size() && !is_drawn(problem); ++i) {
-    check(fmt::format("layer {} thickness", i + 1), layers[i].thickness.value_or(0), true);
+    check_table(path_of(Part::layer, i), fmt::format("layer {} ", i + 1),
+                [&] { check("thickness", layers[i].thickness.value_or(0), true); });
   }
   if (problem.footing) check("depth", problem.footing->depth);
   if (!slope) return;
-  check("slope height", slope->height);
-  if (problem.footing) check("slope setback", slope->setback);
-  if (slope->height > 1e5 * length * std::tan(radians(slope->angle))) {
-    throw InputError("slope angle", slope->angle, "is too gentle to mesh; leave the slope out");
-  }
+  check_table(path_of(Part::slope), "slope ", [&] {
+    check("height", slope->height);
+    if (problem.footing) check("setback", slope->setback);
+    if (slope->height > 1e5 * length * std::tan(radians(slope->angle)))
+      throw InputError("angle", slope->angle, "is too gentle to mesh; leave the slope out");
+  });
 }
 
 void require_shape_supported(const Problem& problem) {
@@ -50,9 +52,10 @@ void require_shape_supported(const Problem& problem) {
     throw InputError(fmt::format("{}: only the cross-section of a strip can have it, not a {}", key,
                                  name(footing.shape)));
   if (problem.ground.slope) {
-    throw InputError("slope angle", problem.ground.slope->angle,
+    throw InputError("angle", problem.ground.slope->angle,
                      fmt::format("a {} needs level ground; leave the slope out, or take a strip",
-                                 name(footing.shape)));
+                                 name(footing.shape)))
+        .within(path_of(Part::slope), "slope ");
   }
   if (const double ratio = footing.length.value_or(footing.width) / footing.width;
       ratio > 1e3 || ratio < 1e-3) {
@@ -77,32 +80,7 @@ void require_shape_supported(const Problem& problem) {
                      "cannot be meshed; give 1° to 179.99°, or 180°");
 }
 
-void require_load(const Problem& problem) {
-  if (problem.footing) return;
-  if (!has_live_load(problem))
-    throw InputError("factor", "load",
-                     "the case has no footing, and no force or pressure that is not dead");
-  Problem effective = problem;
-  for (Body& body : effective.bodies) {
-    const bool turns = !body.fixed_rotation && body.at &&
-                       cross(*body.at - centroid(body.outline), body.force) != 0;
-    if (!turns) body.force = {body.fixed_x ? 0 : body.force.x, body.fixed_y ? 0 : body.force.y};
-  }
-  if (!has_live_load(effective))
-    throw InputError(
-        "the restraints carry every force that the load factor multiplies; take its direction out "
-        "of fixed");
-}
-
 }  // namespace
-
-bool is_solid(const Problem& problem) {
-  const Shape shape = problem.footing.value_or(Footing{}).shape;
-  const Load& load = problem.load;
-  return shape == Shape::square || shape == Shape::rectangle ||
-         (shape == Shape::circle &&
-          (load.inclination != 0 || load.eccentricity != 0 || load.eccentricity_length != 0));
-}
 
 void require_supported(const Problem& problem, std::optional<Factor> factor) {
   validate(problem);
@@ -117,8 +95,8 @@ void require_supported(const Problem& problem, std::optional<Factor> factor) {
                        "strength as slipline bounds does");
     }
   }
-  if (factor.value_or(usual_factor(problem)) == Factor::load) return require_load(problem);
-  if (problem.footing) {
+  rule_of(factor.value_or(usual_factor(problem))).require_defined(problem);
+  if (problem.footing && factor.value_or(Factor::load) != Factor::load) {
     throw InputError("factor", name(factor.value()),
                      "the footing's load is not given, so only that can be found; leave the "
                      "footing out, or write it as a [[body]] with a force");

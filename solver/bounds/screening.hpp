@@ -6,10 +6,6 @@
 
 namespace slipline::bounds {
 
-/// Whether it needs three dimensions: a square, a rectangle, or a circle whose load is off its
-/// axis.
-bool is_solid(const Problem& problem);
-
 /// Throws an InputError for a problem that is invalid or that limit analysis cannot bound.
 void require_supported(const Problem& problem, std::optional<Factor> factor = std::nullopt);
 

@@ -1,11 +1,5 @@
 #pragma once
 
-// The fields belong to the proof, and keep their names here.
+// The fields belong to the proof. The result gives them their names here.
 
-#include <slipline/proof/solid_fields.hpp>
-
-namespace slipline::bounds {
-
-using proof::SolidField, proof::SolidStress, proof::SolidVelocity, proof::tetrahedron_nodes;
-
-}  // namespace slipline::bounds
+#include <slipline/bracket/result.hpp>

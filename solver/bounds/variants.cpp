@@ -1,36 +1,26 @@
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <utility>
 
-#include <slipline/bounds/crust.hpp>
 #include <slipline/bounds/deep_slide.hpp>
-#include <slipline/bounds/tension.hpp>
 #include <slipline/bounds/variants.hpp>
-#include <slipline/model/section.hpp>
+#include <slipline/diagnosis/crust.hpp>
+#include <slipline/diagnosis/reliance.hpp>
+#include <slipline/domain/related.hpp>
+#include <slipline/factor/factor_rule.hpp>
 
 namespace slipline::bounds {
 namespace {
 
-using Clock = std::chrono::steady_clock;
 using Kind = Variant::Kind;
 
-// A check beside the answer gets no more than this, in seconds and elements.
+// A check beside the answer need only show whether it matters: its gap, seconds and elements.
+constexpr double least_check_gap = 0.01;
+constexpr double greatest_check_gap = 0.05;
 constexpr double check_time = 20;
 constexpr int check_elements = 4000;
 // Of the plastic work. Less tension than this moves the factor by about the usual gap at most.
 constexpr double telling_tension = 0.05;
-
-bool is_symmetric(const Problem& problem) {
-  return !is_drawn(problem) && !problem.ground.slope && problem.load.inclination == 0 &&
-         problem.load.eccentricity == 0;
-}
-
-/// The greatest factor that the result has found for anything, a deep slide included.
-double greatest_found(const Result& result) {
-  const Variant* deep = result.variant(Kind::deep);
-  return (deep != nullptr ? *deep->result : result).bracket.upper.value_or(HUGE_VAL);
-}
 
 class Study {
  public:
@@ -53,18 +43,17 @@ class Study {
   [[nodiscard]] bool is_interrupted() const {
     return options_.interrupted && options_.interrupted();
   }
-  [[nodiscard]] Options for_check() const { return as_check(for_side_search(options_, start_)); }
-  static Options as_check(Options options) {
-    options.gap = std::clamp(options.gap, 0.01, 0.05);
-    options.time_limit = std::min(options.time_limit, check_time);
+  [[nodiscard]] Options for_check() const {
+    Options options = as_check(for_side_search(options_, start_));
     options.max_elements = std::min(options.max_elements, check_elements);
     return options;
   }
 
   [[nodiscard]] Result with_deep(const Problem& problem, const Options& options,
                                  const Enough& enough) const {
-    return options.factor == Factor::strength ? with_deep_slide(problem, options, solver_, enough)
-                                              : solver_(problem, options, enough);
+    return rule_of(problem, options).divides_strength
+               ? with_deep_slide(problem, options, solver_, enough)
+               : solver_(problem, options, enough);
   }
 
   void add_without_tension(const Problem& problem, Result& result) {
@@ -80,7 +69,7 @@ class Study {
   // Each way is followed only until it is shown to be no worse.
   void add_reversed(const Problem& problem, Result& result) {
     const Section section(problem);
-    const bool is_critical = options_.factor == Factor::kh;
+    const bool is_critical = rule_of(problem, options_).is_earthquake;
     const double kh = is_critical ? shaking_direction(section) : section.kh;
     const auto least = [](const Result& one) {
       const Variant* deep = one.variant(Kind::deep);
@@ -96,9 +85,8 @@ class Study {
           .kind = Kind::reversed_earthquake, .kh = along * kh, .kv = down * section.kv + 0.0};
       other.result = std::make_shared<const Result>(
           with_deep(varied(problem, other), for_check(),
-                    [found = greatest_found(result)](const Result& now, const Spent&) {
-                      return now.bracket.lower >= found;
-                    }));
+                    [found = result.deepest().bracket.upper.value_or(HUGE_VAL)](
+                        const Result& now, const Spent&) { return now.bracket.lower >= found; }));
       if (other.result->status == Status::never_fails) continue;
       if (!worst || least(*other.result) < least(*worst->result)) worst = std::move(other);
     }
@@ -112,39 +100,14 @@ class Study {
 
 }  // namespace
 
-const Variant* Result::variant(Variant::Kind kind) const {
-  const auto found = std::ranges::find(variants, kind, &Variant::kind);
-  return found != variants.end() ? &*found : nullptr;
-}
-
-std::string_view name(Variant::Kind kind) {
-  constexpr std::array names{"deep", "reversed_earthquake", "without_tension"};
-  return names.at(static_cast<std::size_t>(kind));
-}
-
-Problem varied(Problem problem, const Variant& variant) {
-  Ground& ground = problem.ground;
-  switch (variant.kind) {
-    case Kind::deep:
-      return with_crust(problem, variant.crust);
-    case Kind::reversed_earthquake:
-      ground.kh = variant.kh;
-      ground.kv = variant.kv;
-      break;
-    case Kind::without_tension:
-      for (Layer& layer : ground.layers) layer.soil.tension = layer.rigid;
-      for (Region& region : ground.regions) region.soil.tension = region.rigid || region.is_void;
-      break;
-  }
-  return problem;
-}
-
-bool has_other_way(const Problem& problem) {
-  return problem.ground.kv != 0 || !is_symmetric(problem);
+Options as_check(Options options) {
+  options.gap = std::clamp(options.gap, least_check_gap, greatest_check_gap);
+  options.time_limit = std::min(options.time_limit, check_time);
+  return options;
 }
 
 const Result* on_strength(const Result& result) {
-  return result.factor == Factor::strength ? &result : result.slope.get();
+  return rule_of(result.factor).divides_strength ? &result : result.slope.get();
 }
 
 Result with_variants(const Problem& problem, const Options& options, const Solver& solver) {

@@ -3,20 +3,13 @@
 // The brackets that stand beside an answer which is true but could mislead.
 
 #include <functional>
-#include <string_view>
 
-#include <slipline/bounds/search.hpp>
+#include <slipline/search/search.hpp>
 
 namespace slipline::bounds {
 
-/// As JSON and the names of files spell it.
-std::string_view name(Variant::Kind kind);
-
-/// The problem that the variant brackets.
-Problem varied(Problem problem, const Variant& variant);
-
-/// Whether an earthquake that acts another way would be another problem, and no mirror image.
-bool has_other_way(const Problem& problem);
+/// For a check beside the answer, which gets less time and a wider gap.
+Options as_check(Options options);
 
 /// The result, or its slope's, whichever is a factor on strength; else null.
 const Result* on_strength(const Result& result);

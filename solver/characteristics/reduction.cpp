@@ -81,7 +81,7 @@ Reduced reduce(const Problem& problem) {
     reduced.notes.emplace_back(
         "The cone is taken to be in place, in level ground that its entry has not disturbed.");
   if (ground.note) reduced.notes.push_back(*ground.note);
-  if (reduced.is_estimate) reduced.notes.push_back(davis_text(on_uniform_ground(footing, soil)));
+  if (reduced.is_estimate) reduced.notes.push_back(davis_note(on_uniform_ground(footing, soil)));
   return reduced;
 }
 

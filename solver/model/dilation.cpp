@@ -49,7 +49,7 @@ Problem with_davis_strength(Problem problem) {
   return problem;
 }
 
-Text davis_text(const Problem& problem) {
+Text davis_note(const Problem& problem) {
   Problem copy = problem;
   std::vector<Text> strengths;
   for (Soil* soil : less_dilatant_soils(copy)) {
@@ -61,7 +61,5 @@ Text davis_text(const Problem& problem) {
       "reduced strength: {}.",
       joined(strengths, "; "));
 }
-
-std::string davis_note(const Problem& problem) { return davis_text(problem).in(Units::si); }
 
 }  // namespace slipline

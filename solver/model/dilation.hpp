@@ -3,8 +3,6 @@
 // Soil that dilates less than φ obeys no bound theorem. Davis (1968) estimates its collapse load as
 // that of associated soil with a reduced strength.
 
-#include <string>
-
 #include <slipline/model/problem.hpp>
 #include <slipline/model/text.hpp>
 
@@ -19,8 +17,6 @@ bool dilates_less(const Problem& problem);
 Problem with_davis_strength(Problem problem);
 
 /// Says that the answer is an estimate, and with what strength.
-Text davis_text(const Problem& problem);
-/// The same in SI.
-std::string davis_note(const Problem& problem);
+Text davis_note(const Problem& problem);
 
 }  // namespace slipline

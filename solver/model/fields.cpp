@@ -178,13 +178,26 @@ const Field* find_field(const std::string& key) {
   return nullptr;
 }
 
-void require_ranges(const Problem& problem, Part part, const std::string& prefix,
-                    std::size_t layer) {
+std::string path_of(Part part, std::size_t layer) {
+  switch (part) {
+    case Part::ground:
+      return "/ground";
+    case Part::footing:
+      return "/footing";
+    case Part::load:
+      return "/load";
+    case Part::slope:
+      return "/ground/slope";
+    default:
+      return "/layer/" + std::to_string(layer);
+  }
+}
+
+void require_ranges(const Problem& problem, Part part, std::size_t layer) {
   for (const Field& one : problem_fields()) {
     if (one.part != part) continue;
     const Field::Value value = one.value(problem, layer);
-    if (const double* number = std::get_if<double>(&value))
-      require_range(one, prefix + one.key, *number);
+    if (const double* number = std::get_if<double>(&value)) require_range(one, one.key, *number);
   }
 }
 

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include <slipline/model/dimension.hpp>
+#include <slipline/model/input_error.hpp>
 #include <slipline/model/problem.hpp>
 
 namespace slipline {
@@ -60,9 +61,20 @@ const std::vector<Field>& problem_fields();
 /// Null if there is none.
 const Field* find_field(const std::string& key);
 
-/// Throws an InputError, with the prefix before the key, for the first value of the part that is
-/// out of its range.
-void require_ranges(const Problem& problem, Part part, const std::string& prefix = "",
-                    std::size_t layer = 0);
+/// The JSON pointer of the table that holds a part.
+std::string path_of(Part part, std::size_t layer = 0);
+
+/// Throws an InputError for the first value of the part that is out of its range.
+void require_ranges(const Problem& problem, Part part, std::size_t layer = 0);
+
+/// Runs the rules of the table at a path, and places there any fault that they find.
+template <class Rules>
+void check_table(const std::string& path, const std::string& prefix, const Rules& rules) {
+  try {
+    rules();
+  } catch (const InputError& error) {
+    throw error.within(path, prefix);
+  }
+}
 
 }  // namespace slipline

@@ -7,10 +7,23 @@
 namespace slipline {
 
 InputError::InputError(std::string_view field, std::string_view value, std::string_view rule)
-    : std::invalid_argument(fmt::format("{} = {}: {}", field, value, rule)) {}
+    : std::invalid_argument(fmt::format("{} = {}: {}", field, value, rule)),
+      path_(std::make_shared<const std::string>(field)) {}
 
 InputError::InputError(std::string_view field, double value, std::string_view rule)
     : InputError(field, fmt::format("{:.12g}", value), rule) {}
+
+std::string_view InputError::path() const { return path_ ? *path_ : std::string_view(); }
+
+InputError InputError::at(std::string_view whole_path) const {
+  InputError error = *this;
+  error.path_ = std::make_shared<const std::string>(whole_path);
+  return error;
+}
+
+InputError InputError::within(const std::string& table, const std::string& prefix) const {
+  return InputError(prefix + what()).at(path().empty() ? table : table + '/' + *path_);
+}
 
 void require_finite(std::string_view field, double value) {
   if (!std::isfinite(value)) throw InputError(field, value, "must be a finite number");

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <memory>
 #include <stdexcept>
+#include <string>
 #include <string_view>
 
 namespace slipline {
@@ -12,6 +14,17 @@ class InputError : public std::invalid_argument {
   /// Reads "<field> = <value>: <rule>".
   InputError(std::string_view field, std::string_view value, std::string_view rule);
   InputError(std::string_view field, double value, std::string_view rule);
+
+  /// What is at fault, if that is one thing: its JSON pointer in a case, such as /layer/1/phi, or
+  /// else its key or flag.
+  [[nodiscard]] std::string_view path() const;
+  /// The same fault, of the value at this path.
+  [[nodiscard]] InputError at(std::string_view whole_path) const;
+  /// The same fault, found in the table at this path. Its message begins with the prefix.
+  [[nodiscard]] InputError within(const std::string& table, const std::string& prefix) const;
+
+ private:
+  std::shared_ptr<const std::string> path_;  // so that a copy cannot throw
 };
 
 /// Each throws an InputError unless the value is finite and keeps the rule. Ranges are closed.

@@ -12,64 +12,67 @@
 namespace slipline {
 namespace {
 
-void validate_soil(const Soil& soil, const std::string& prefix, bool submerged) {
-  if (soil.dilation) require_within(prefix + "dilation", *soil.dilation, 0, soil.phi, "°");
-  if (soil.young) require_positive(prefix + "young", *soil.young);
-  if (soil.phi_residual)
-    require_within(prefix + "phi_residual", *soil.phi_residual, 0, soil.phi, "°");
-  if (soil.c_residual) require_within(prefix + "c_residual", *soil.c_residual, 0, soil.c, " kPa");
+void validate_soil(const Soil& soil, bool submerged) {
+  if (soil.dilation) require_within("dilation", *soil.dilation, 0, soil.phi, "°");
+  if (soil.young) require_positive("young", *soil.young);
+  if (soil.phi_residual) require_within("phi_residual", *soil.phi_residual, 0, soil.phi, "°");
+  if (soil.c_residual) require_within("c_residual", *soil.c_residual, 0, soil.c, " kPa");
   if (submerged && !soil.ru && soil.buoyant_weight() < 0) {
-    throw InputError(prefix + (soil.gamma_sat ? "gamma_sat" : "gamma"),
-                     soil.gamma_sat.value_or(soil.gamma),
+    throw InputError(soil.gamma_sat ? "gamma_sat" : "gamma", soil.gamma_sat.value_or(soil.gamma),
                      "soil below the water table must weigh at least 9.81 kN/m³; set gamma_sat");
   }
 }
 
-void validate_layers(const Problem& problem) {
+void validate_layer(const Problem& problem, std::size_t i, double bottom) {
   const Ground& ground = problem.ground;
-  if (ground.layers.empty()) throw InputError("the ground needs at least one layer");
-  double bottom = 0;
-  for (std::size_t i = 0; i < ground.layers.size(); ++i) {
-    const Layer& layer = ground.layers[i];
-    const std::string prefix = ground.layers.size() > 1 ? fmt::format("layer {} ", i + 1) : "";
-    const bool last = i + 1 == ground.layers.size();
-    if (last && layer.thickness) {
-      throw InputError(prefix + "thickness", *layer.thickness,
-                       "the last layer goes on without end, so it takes no thickness");
-    }
-    if (last && !layer.bottom.empty())
-      throw InputError(prefix +
-                       "bottom: the last layer goes on without end, so it takes none; add a layer "
-                       "below it, such as rigid = true");
-    if (layer.thickness && !layer.bottom.empty())
-      throw InputError(prefix + "has both a thickness and a bottom; leave one out");
-    if (!last && !layer.thickness && layer.bottom.empty()) {
-      throw InputError(prefix +
-                       "thickness is missing: every layer but the last needs one, or a bottom");
-    }
-    require_ranges(problem, Part::layer, prefix, i);
-    if (layer.rigid && (!last || i == 0)) {
-      throw InputError(prefix + "rigid", "true", "bedrock must be the last layer, with soil above");
-    }
-    bottom += layer.thickness.value_or(0);
-    const bool submerged =
-        !is_drawn(problem) && ground.water_depth && (last || *ground.water_depth < bottom);
-    require_ranges(problem, Part::soil, prefix, i);
-    validate_soil(layer.soil, prefix, submerged && !layer.rigid);
+  const Layer& layer = ground.layers[i];
+  const bool last = i + 1 == ground.layers.size();
+  if (last && layer.thickness) {
+    throw InputError("thickness", *layer.thickness,
+                     "the last layer goes on without end, so it takes no thickness");
   }
+  if (last && !layer.bottom.empty()) {
+    throw InputError(
+        "bottom: the last layer goes on without end, so it takes none; add a layer below it, such "
+        "as rigid = true")
+        .at("bottom");
+  }
+  if (layer.thickness && !layer.bottom.empty())
+    throw InputError("has both a thickness and a bottom; leave one out").at("thickness");
+  if (!last && !layer.thickness && layer.bottom.empty()) {
+    throw InputError("thickness is missing: every layer but the last needs one, or a bottom")
+        .at("thickness");
+  }
+  require_ranges(problem, Part::layer, i);
+  if (layer.rigid && (!last || i == 0))
+    throw InputError("rigid", "true", "bedrock must be the last layer, with soil above");
+  const bool submerged =
+      !is_drawn(problem) && ground.water_depth && (last || *ground.water_depth < bottom);
+  require_ranges(problem, Part::soil, i);
+  validate_soil(layer.soil, submerged && !layer.rigid);
 }
 
 void validate_ground(const Problem& problem) {
-  require_ranges(problem, Part::ground);
-  validate_layers(problem);
-  for (std::size_t i = 0; i < problem.ground.regions.size(); ++i) {
-    const Soil& soil = problem.ground.regions[i].soil;
-    const std::string prefix = fmt::format("region {} ", i + 1);
-    require_ranges(on_uniform_ground({}, soil), Part::soil, prefix);
-    validate_soil(soil, prefix, false);
+  const Ground& ground = problem.ground;
+  check_table(path_of(Part::ground), "", [&] { require_ranges(problem, Part::ground); });
+  if (ground.layers.empty()) throw InputError("the ground needs at least one layer");
+  double bottom = 0;
+  for (std::size_t i = 0; i < ground.layers.size(); ++i) {
+    bottom += ground.layers[i].thickness.value_or(0);
+    check_table(path_of(Part::layer, i),
+                ground.layers.size() > 1 ? fmt::format("layer {} ", i + 1) : "",
+                [&] { validate_layer(problem, i, bottom); });
   }
-  if (problem.ground.slope) require_positive("slope angle", problem.ground.slope->angle);
-  require_ranges(problem, Part::slope, "slope ");
+  for (std::size_t i = 0; i < ground.regions.size(); ++i) {
+    check_table(fmt::format("/region/{}", i), fmt::format("region {} ", i + 1), [&] {
+      require_ranges(on_uniform_ground({}, ground.regions[i].soil), Part::soil);
+      validate_soil(ground.regions[i].soil, false);
+    });
+  }
+  check_table(path_of(Part::slope), "slope ", [&] {
+    if (ground.slope) require_positive("angle", ground.slope->angle);
+    require_ranges(problem, Part::slope);
+  });
 }
 
 void validate_footing(const Footing& footing) {
@@ -136,10 +139,14 @@ void validate(const Problem& problem) {
   validate_ground(problem);
   const Load& load = problem.load;
   if (problem.footing) {
-    require_ranges(problem, Part::footing);
-    validate_footing(*problem.footing);
-    require_ranges(problem, Part::load);
-    validate_load(load, *problem.footing);
+    check_table(path_of(Part::footing), "", [&] {
+      require_ranges(problem, Part::footing);
+      validate_footing(*problem.footing);
+    });
+    check_table(path_of(Part::load), "", [&] {
+      require_ranges(problem, Part::load);
+      validate_load(load, *problem.footing);
+    });
   } else if (!problem.ground.slope && !is_drawn(problem)) {
     throw InputError("the case has neither a footing nor a slope");
   } else if (load.inclination != 0 || load.eccentricity != 0 || load.eccentricity_length != 0) {

@@ -54,5 +54,26 @@ TEST(Validate, RefusesInconsistentCases) {
               HasSubstr("gamma_sat = 5"));
 }
 
+TEST(Validate, AFaultHoldsThePathOfItsValue) {
+  const auto path_after = [](const auto& change) {
+    Problem problem = on_uniform_ground({}, {.c = 10});
+    problem.ground.layers.insert(problem.ground.layers.begin(), Layer{.thickness = 1});
+    change(problem);
+    try {
+      validate(problem);
+    } catch (const InputError& error) {
+      return std::string(error.path());
+    }
+    return std::string("valid");
+  };
+  EXPECT_EQ(path_after([](Problem& p) { p.ground.layers[1].soil.phi = 70; }), "/layer/1/phi");
+  EXPECT_EQ(path_after([](Problem& p) { p.ground.layers[0].thickness = {}; }),
+            "/layer/0/thickness");
+  EXPECT_EQ(path_after([](Problem& p) { p.ground.slope = {30, -1}; }), "/ground/slope/height");
+  EXPECT_EQ(path_after([](Problem& p) { p.load.eccentricity = 1; }), "/load/eccentricity");
+  EXPECT_EQ(path_after([](Problem& p) { p.ground.surface = {{1, 0}, {0, 0}}; }), "/ground/surface");
+  EXPECT_EQ(path_after([](Problem& p) { p.pressures = {{2, 1, 5}}; }), "/pressure/0/to");
+}
+
 }  // namespace
 }  // namespace slipline

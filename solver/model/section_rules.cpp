@@ -3,7 +3,7 @@
 
 #include <fmt/core.h>
 
-#include <slipline/model/input_error.hpp>
+#include <slipline/model/fields.hpp>
 #include <slipline/model/section_rules.hpp>
 #include <slipline/model/slabs.hpp>
 
@@ -94,47 +94,63 @@ void require_limits(const Problem& problem) {
   require_at_most(points, "points", most_points);
 }
 
+void require_region(const std::string& what, const Region& region) {
+  require_outline(what, region.outline);
+  const Soil& soil = region.soil;
+  const bool has_soil =
+      soil.c + soil.c_gradient + soil.phi + soil.gamma + soil.gamma_sat.value_or(0) > 0 ||
+      soil.ru || !soil.tension;
+  if ((has_soil ? 1 : 0) + (region.is_void ? 1 : 0) + (region.rigid ? 1 : 0) != 1)
+    refuse(what, "give it one of: the keys of a soil, void = true, or rigid = true");
+}
+
 void require_items(const Problem& problem) {
   const Ground& ground = problem.ground;
   if (ground.slope && !ground.surface.empty())
     throw InputError("surface and slope both give the ground's shape; leave one out");
   if (ground.water_depth && !ground.water_table.empty())
     throw InputError("water_table and water_depth both give the water; leave one out");
-  require_line("surface", ground.surface);
-  require_line("water_table", ground.water_table);
-  for (std::size_t i = 0; i < ground.layers.size(); ++i)
-    require_line("the bottom of " + item("layer", i, ground.layers[i].name),
-                 ground.layers[i].bottom);
+  check_table("/ground/surface", "", [&] { require_line("surface", ground.surface); });
+  check_table("/ground/water_table", "", [&] { require_line("water_table", ground.water_table); });
+  for (std::size_t i = 0; i < ground.layers.size(); ++i) {
+    const Layer& layer = ground.layers[i];
+    check_table(path_of(Part::layer, i) + "/bottom", "the bottom of ",
+                [&] { require_line(item("layer", i, layer.name), layer.bottom); });
+  }
   for (std::size_t i = 0; i < ground.regions.size(); ++i) {
-    const Region& region = ground.regions[i];
-    const std::string what = item("region", i, region.name);
-    require_outline(what, region.outline);
-    const Soil& soil = region.soil;
-    const bool has_soil =
-        soil.c + soil.c_gradient + soil.phi + soil.gamma + soil.gamma_sat.value_or(0) > 0 ||
-        soil.ru || !soil.tension;
-    if ((has_soil ? 1 : 0) + (region.is_void ? 1 : 0) + (region.rigid ? 1 : 0) != 1)
-      refuse(what, "give it one of: the keys of a soil, void = true, or rigid = true");
+    check_table(fmt::format("/region/{}", i), "", [&] {
+      require_region(item("region", i, ground.regions[i].name), ground.regions[i]);
+    });
   }
   for (std::size_t i = 0; i < problem.bodies.size(); ++i) {
     const Body& body = problem.bodies[i];
     const std::string what = item("body", i, body.name);
-    require_outline(what, body.outline);
-    require_places(what, {body.at.value_or(Point{})});
-    require_within(what + " gamma", body.gamma, 0, 1e30);
-    require_within(what + " roughness", body.roughness, 0, 1);
-    for (const double part : {body.force.x, body.force.y})
-      require_within(what + " force", part, -1e30, 1e30);
+    const std::string path = fmt::format("/body/{}", i);
+    check_table(path, "", [&] {
+      require_outline(what, body.outline);
+      require_places(what, {body.at.value_or(Point{})});
+    });
+    check_table(path, what + ' ', [&] {
+      require_within("gamma", body.gamma, 0, 1e30);
+      require_within("roughness", body.roughness, 0, 1);
+      for (const double part : {body.force.x, body.force.y})
+        require_within("force", part, -1e30, 1e30);
+    });
   }
   for (std::size_t i = 0; i < problem.pressures.size(); ++i) {
     const Pressure& pressure = problem.pressures[i];
     const std::string what = item("pressure", i, "");
-    require_within(what + " from", pressure.from.value_or(0), -farthest, farthest, " m");
-    require_within(what + " to", pressure.to.value_or(0), -farthest, farthest, " m");
-    require_within(what + " value", pressure.value, 0, 1e30);
-    if (pressure.from && pressure.to && *pressure.to <= *pressure.from)
-      refuse(what, fmt::format("to = {:g} must lie to the right of from = {:g}", *pressure.to,
-                               *pressure.from));
+    const std::string path = fmt::format("/pressure/{}", i);
+    check_table(path, what + ' ', [&] {
+      require_within("from", pressure.from.value_or(0), -farthest, farthest, " m");
+      require_within("to", pressure.to.value_or(0), -farthest, farthest, " m");
+      require_within("value", pressure.value, 0, 1e30);
+    });
+    if (pressure.from && pressure.to && *pressure.to <= *pressure.from) {
+      throw InputError(fmt::format("{}: to = {:g} must lie to the right of from = {:g}", what,
+                                   *pressure.to, *pressure.from))
+          .at(path + "/to");
+    }
   }
 }
 

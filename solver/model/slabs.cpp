@@ -68,9 +68,12 @@ Slabs::Slabs(const Section& section) : stations(section.stations()) {
   }
 }
 
+const Slabs::Stack& Slabs::stack_at(double x) const {
+  return stacks[std::upper_bound(stations.begin(), stations.end(), x) - stations.begin()];
+}
+
 const Trapezoid& Slabs::at(Point point) const {
-  const Stack& stack =
-      stacks[std::upper_bound(stations.begin(), stations.end(), point.x) - stations.begin()];
+  const Stack& stack = stack_at(point.x);
   return *(
       std::partition_point(stack.begin() + 1, stack.end(),
                            [&](const Trapezoid& cell) { return cell.top_at(point.x) >= point.y; }) -

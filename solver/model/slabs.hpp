@@ -42,6 +42,7 @@ class Slabs {
   explicit Slabs(const Section& section);
 
   /// On a line, the one below it or to its right.
+  [[nodiscard]] const Stack& stack_at(double x) const;
   [[nodiscard]] const Trapezoid& at(Point point) const;
 
   std::vector<double> stations;

@@ -3,11 +3,6 @@
 
 namespace slipline::proof {
 
-std::string_view name(Factor factor) {
-  constexpr std::array names{"load", "weight", "strength", "kh"};
-  return names.at(static_cast<std::size_t>(factor));
-}
-
 std::vector<std::array<int, 3>> triangle_nodes(int degree) {
   std::vector<std::array<int, 3>> nodes;
   for (int inset = 0; 3 * inset <= degree; ++inset) {

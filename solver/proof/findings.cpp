@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <slipline/model/angle.hpp>
+#include <slipline/proof/criteria/criterion.hpp>
 #include <slipline/proof/findings.hpp>
 
 namespace slipline::proof {
@@ -16,12 +17,12 @@ constexpr double greatest_shear = 100;
 
 /// Under a load the shear grows with friction as N_q does, and the mechanism reaches further too.
 double condition_number(const Section& section, Factor factor) {
-  double phi = 0;
+  double tan_phi = 0;
   for (const Zone& zone : section.zones) {
-    if (zone.kind == Zone::Kind::soil) phi = std::max(phi, zone.soil.phi);
+    if (zone.kind == Zone::Kind::soil)
+      tan_phi = std::max(tan_phi, strength_of({zone.soil})->tan_phi());
   }
-  return greatest_shear *
-         (factor == Factor::load ? std::exp(1.5 * pi * std::tan(radians(phi))) : 10);
+  return greatest_shear * (meaning_of(factor).is_on_live_loads ? std::exp(1.5 * pi * tan_phi) : 10);
 }
 
 /// As seen from the side, with the distance from the y axis in place of x.
@@ -96,11 +97,11 @@ double Remoteness::greatest(std::span<const Point3> corners) const {
 
 StressErrors::StressErrors(const Section& section, Factor factor, double load, double length,
                            Findings& findings)
-    : scale(stress_of(section, actions_at(section, factor, factor == Factor::strength ? 1 : load))),
+    : scale(stress_of(section, carried_at(section, factor, load))),
       findings_(findings),
       load_(load),
       length_(length),
-      sensitivity_(condition_number(section, factor) * (factor == Factor::strength ? load : 1) /
+      sensitivity_(condition_number(section, factor) * divisor_at(factor, load) /
                    stress_of(section, unit_actions(section, factor))) {}
 
 void StressErrors::excess(std::string_view condition, const Place& place, double error,

@@ -9,7 +9,7 @@
 
 #include <slipline/mesh/polygon.hpp>
 #include <slipline/mesh/space.hpp>
-#include <slipline/proof/actions.hpp>
+#include <slipline/proof/factors/actions.hpp>
 #include <slipline/proof/verify.hpp>
 
 namespace slipline::proof {
@@ -92,6 +92,9 @@ class StressErrors {
 /// Sets the doubts of a work equation, from the volume that its mechanism fails to open. Each part
 /// of that is counted times its greatest remoteness.
 void price_lost_volume(const Section& section, Factor factor, double volume, Work& work);
+
+/// A share of the footing's speed. The interior-point method leaves closed contacts ajar by less.
+inline constexpr double least_lift = 5e-3;
 
 /// The share of a speed or a stress that the proof's own arithmetic may lose.
 inline constexpr double rounding_share = 1e-14;

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <slipline/model/angle.hpp>
 #include <slipline/proof/inspection.hpp>
 
 namespace slipline::proof {
@@ -13,17 +12,27 @@ double rock_level(const Ground& ground) {
   return y;
 }
 
-Material material_at(const Ground& ground, double y) {
+namespace {
+
+Sample sample_at(const Ground& ground, double y) {
   double top = 0;
   std::size_t index = 0;
   while (index + 1 < ground.layers.size() && !ground.layers[index + 1].rigid &&
          y < top - ground.layers[index].thickness.value_or(0)) {
     top -= ground.layers[index++].thickness.value_or(0);
   }
-  const Soil& soil = ground.layers[index].soil;
-  const bool submerged = ground.water_depth && y < -*ground.water_depth;
-  return {soil.c, top, soil.c_gradient, radians(soil.phi),
-          submerged ? soil.buoyant_weight() : soil.gamma};
+  return {ground.layers[index].soil, top};
+}
+
+double weight_at(const Ground& ground, double y) {
+  const Soil& soil = sample_at(ground, y).soil;
+  return ground.water_depth && y < -*ground.water_depth ? soil.buoyant_weight() : soil.gamma;
+}
+
+}  // namespace
+
+Material material_at(const Ground& ground, double y) {
+  return {strength_of(sample_at(ground, y)), weight_at(ground, y)};
 }
 
 std::vector<double> changes_of_soil(const Ground& ground) {
@@ -46,7 +55,7 @@ double weight_between(const Ground& ground, double upper_y, double lower_y) {
   for (const double level : levels) {
     const double y = std::max(level, lower_y);
     if (y >= upper_y) continue;
-    weight += (upper_y - y) * material_at(ground, (upper_y + y) / 2).weight;
+    weight += (upper_y - y) * weight_at(ground, (upper_y + y) / 2);
     upper_y = y;
   }
   return weight;

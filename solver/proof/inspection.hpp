@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <slipline/mesh/polygon.hpp>
+#include <slipline/proof/criteria/criterion.hpp>
 #include <slipline/proof/findings.hpp>
 #include <slipline/proof/plane/polynomial.hpp>
 
@@ -16,16 +17,9 @@ namespace slipline::proof {
 /// In three dimensions, positions may be wrong by this share of the footing's width.
 inline constexpr double position_tolerance = 1e-9;
 
-/// The soil at one depth.
 struct Material {
-  double c = 0;  ///< At level y.
-  double y = 0;
-  double c_gradient = 0;
-  double phi = 0;  ///< Radians.
+  Strength strength;
   double weight = 0;
-  bool takes_tension = true;
-
-  [[nodiscard]] double c_at(Point point) const { return c + c_gradient * (y - point.y); }
 };
 
 // For level layers.
@@ -37,6 +31,7 @@ Material material_at(const Ground& ground, double y);
 double weight_between(const Ground& ground, double upper_y, double lower_y);
 /// The levels at which the soil changes, bedrock aside.
 std::vector<double> changes_of_soil(const Ground& ground);
+
 enum class Side { inner, upper_ground, base, wall, surface, body, rock, axis, left, right, bottom };
 
 double area(const Triangle& triangle);

@@ -7,6 +7,7 @@
 // tetrahedron_nodes(), and may jump between tetrahedra.
 
 #include <array>
+#include <optional>
 #include <vector>
 
 #include <slipline/mesh/space.hpp>
@@ -42,6 +43,9 @@ struct SolidVelocity : SolidField<Point3> {
   /// For pictures: each element's plastic shear power per volume, with its share of the slip on its
   /// faces.
   std::vector<double> dissipation;
+  /// Between an embedded circle and the mesh lie slivers of soil, which move with the footing. In
+  /// clay under a smooth wall they also slide outward, at this speed.
+  std::optional<double> spread;
 };
 
 }  // namespace slipline::proof

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/proof/factors/actions.hpp>
 #include <slipline/proof/verify.hpp>
 
 namespace slipline::proof {
@@ -21,7 +22,7 @@ Verdict verify(double claimed, const Work& work, Factor factor) {
   if (!(work.unit_work > 0)) return {"the load does no work on the mechanism", HUGE_VAL};
   Verdict verdict = work.verdict;
   verdict.bound = claimed;
-  if (factor == Factor::strength) {
+  if (meaning_of(factor).divides_strength) {
     if (work.fails_at(1 - field_tolerance)) return verdict;
     return {
         fmt::format("at a factor of {:.9g} the loads do no more work than is dissipated", claimed),

@@ -79,6 +79,8 @@ const char* EnvelopeStudy::place_of_load() const {
 EnvelopeStudy study_envelope(const Problem& problem, bounds::Plane plane, bounds::Envelope envelope,
                              std::optional<double> vertical) {
   EnvelopeStudy study{problem, plane, std::move(envelope)};
+  if (dilates_less(problem))
+    study.envelope.notes.insert(study.envelope.notes.begin(), davis_note(problem));
   if (vertical) {
     study.load = study.envelope.plane.seen(
         bounds::resultant(problem, *vertical / base_area(problem.footing.value())));

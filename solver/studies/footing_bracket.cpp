@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include <slipline/bounds/failure.hpp>
-#include <slipline/bounds/search.hpp>
+#include <slipline/bracket/outcome.hpp>
+#include <slipline/diagnosis/failure.hpp>
 #include <slipline/model/contact.hpp>
 #include <slipline/studies/footing_bracket.hpp>
 
@@ -12,10 +12,8 @@ namespace {
 constexpr int most_sizes = 12;
 
 bounds::Result without_fields(const bounds::Result& whole) {
-  bounds::Result result{.status = whole.status,
-                        .bracket = whole.bracket,
-                        .reason = whole.reason,
-                        .notes = whole.notes};
+  bounds::Result result{
+      .status = whole.status, .bracket = whole.bracket, .why = whole.why, .remarks = whole.remarks};
   if (whole.lift) result.lift = bounds::Lift{whole.lift->length, whole.lift->lower};
   if (whole.slope)
     result.slope =

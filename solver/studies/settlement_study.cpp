@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <slipline/bounds/search.hpp>
+#include <slipline/bounds/driver.hpp>
 #include <slipline/characteristics/cancellable.hpp>
 #include <slipline/model/contact.hpp>
 #include <slipline/model/dilation.hpp>

@@ -47,7 +47,7 @@ std::string section_figure(const Problem& problem, Units units) {
 
 std::string bounds_figure(const Problem& problem, const bounds::Result& whole, Units units) {
   if (whole.solid_stress || whole.solid_velocity) return solid_figure(problem, whole, units);
-  const bounds::Result& result = pictured(whole);
+  const bounds::Result& result = whole.deepest();
   const BoundsFrame frame(problem, result);
   const SectionParts parts(problem, frame.view, units);
   const std::vector<Polygon> triangles = result.velocity

@@ -4,11 +4,13 @@
 
 #include <fmt/core.h>
 
-#include <slipline/bounds/failure.hpp>
-#include <slipline/bounds/failure_notes.hpp>
+#include <slipline/diagnosis/failure.hpp>
+#include <slipline/factor/factor_rule.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/model/phrase.hpp>
+#include <slipline/model/quantile.hpp>
+#include <slipline/notes/notes.hpp>
 #include <slipline/viz/figures/bounds_frame.hpp>
-#include <slipline/viz/figures/quantile.hpp>
 #include <slipline/viz/figures/section_parts.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 
@@ -25,25 +27,21 @@ std::string title_of(const Problem& problem, const bounds::Result& result, Units
   const bounds::Bracket bracket =
       problem.footing ? in_units(result.bracket, units) : result.bracket;
   const std::string unit = problem.footing ? " " + shown("kPa", units).name : "";
-  constexpr std::array names{"load factor", "factor on the unit weight", "factor of safety",
-                             "critical k_h"};
-  std::string title = problem.footing ? "q_u" : names.at(static_cast<std::size_t>(result.factor));
+  std::string title = problem.footing ? "q_u" : bounds::rule_of(result.factor).name;
   if (const bounds::Variant* deep = result.variant(bounds::Variant::Kind::deep)) {
-    return fmt::format("{}{} deeper than {:g} m; skin: {}", result.is_estimate ? "Estimate: " : "",
-                       title_of(problem, *deep->result, units), deep->crust.depth,
-                       bracket.lower || bracket.upper ? bounds::describe(bracket) : "no factor");
+    return phrase("{}{} deeper than {:g}; skin: {}", result.is_estimate ? "Estimate: " : "",
+                  title_of(problem, *deep->result, units), metres(deep->crust.depth),
+                  bracket.lower || bracket.upper ? bounds::describe(bracket) : "no factor")
+        .in(units);
   }
   if (!bracket.lower && !bracket.upper) return "Cross-section";
   if (bracket.lower) title = fmt::format("{:g}{} ≤ {}", *bracket.lower, unit, title);
   if (bracket.upper) title += fmt::format(" ≤ {:g}{}", *bracket.upper, unit);
   if (result.lift && result.lift->lower)
-    title += fmt::format("; at least {:g} kPa without the lifted part", *result.lift->lower);
+    title += phrase("; at least {:g} without the lifted part",
+                    at_least(kilopascals(*result.lift->lower)))
+                 .in(units);
   return result.is_estimate ? "Estimate: " + title : title;
-}
-
-const bounds::Result& pictured(const bounds::Result& result) {
-  const bounds::Variant* deep = result.variant(bounds::Variant::Kind::deep);
-  return deep != nullptr ? *deep->result : result;
 }
 
 std::vector<Node> nodes_of(const VelocityElement& element) {
@@ -56,8 +54,7 @@ std::vector<Node> nodes_of(const VelocityElement& element) {
 }
 
 BoundsFrame::BoundsFrame(const Problem& problem, const bounds::Result& result)
-    : title(title_of(problem, result)),
-      revolved(problem.footing && problem.footing->shape != Shape::strip),
+    : revolved(problem.footing && problem.footing->shape != Shape::strip),
       view(subject_of(problem)) {
   const Section section(problem);
   if (result.velocity) {

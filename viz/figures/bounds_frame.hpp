@@ -13,9 +13,6 @@ namespace slipline::viz {
 /// The bracket, as an inequality.
 std::string title_of(const Problem& problem, const bounds::Result& result, Units units = Units::si);
 
-/// Whose fields a picture shows: a skin is too small to see, so those of any deep slide.
-const bounds::Result& pictured(const bounds::Result& result);
-
 /// How a bracket's pictures are framed and scaled.
 struct BoundsFrame {
   BoundsFrame(const Problem& problem, const bounds::Result& result);
@@ -34,7 +31,6 @@ struct BoundsFrame {
     return triangles;
   }
 
-  std::string title;
   bool revolved;    ///< The fields fill only the half plane x ≥ 0.
   Polygon footing;  ///< Empty if there is none.
   Box view;         ///< Around what moves.

@@ -30,7 +30,7 @@ std::vector<std::string> case_lines(const Problem& problem, const bounds::Result
     lines[most_case_lines - 1] = fmt::format("and {} more", lines.size() - most_case_lines + 1);
     lines.resize(most_case_lines);
   }
-  for (const Text note : result.notes) {
+  for (const Text& note : result.remarks) {
     std::istringstream wrapped(paragraph(note.in(units), 0));
     for (std::string line; std::getline(wrapped, line);) lines.push_back(line);
   }

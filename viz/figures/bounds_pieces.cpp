@@ -160,15 +160,6 @@ std::map<std::pair<int, int>, Point> grid_velocities(const std::vector<Piece>& p
   return velocities;
 }
 
-Point body_velocity(const bounds::VelocityField& field, const slipline::Block& body,
-                    std::size_t index, Point place) {
-  const auto [velocity, spin] = body.is_footing()
-                                    ? bounds::BodyMotion{field.footing_velocity, field.footing_spin}
-                                : field.bodies.empty() ? bounds::BodyMotion{}
-                                                       : field.bodies[index];
-  return velocity + spin * perpendicular(place - body.centre);
-}
-
 Piece mirrored(Piece piece) {
   for (Spot& spot : piece) spot = {mirrored(spot.place), mirrored(spot.velocity), spot.value};
   std::swap(piece[1], piece[2]);

@@ -22,10 +22,6 @@ std::vector<Piece> whole_mechanism(const bounds::VelocityField& field, const Bou
 std::map<std::pair<int, int>, Point> grid_velocities(const std::vector<Piece>& pieces,
                                                      const Box& box, double spacing);
 
-/// Of a point of one of the section's bodies, or of its footing.
-Point body_velocity(const bounds::VelocityField& field, const slipline::Block& body,
-                    std::size_t index, Point place);
-
 /// The piece on the other side of the axis.
 Piece mirrored(Piece piece);
 

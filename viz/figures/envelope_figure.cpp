@@ -41,8 +41,8 @@ std::string envelope_figure(const studies::EnvelopeStudy& study, Units units) {
   Box box;
   box.add(study.envelope.inner);
   plot.series.push_back({"", {{box.low.x, 1.05 * box.low.y}, {NAN, NAN}, 1.05 * box.high}});
-  const std::vector<Text> notes(study.envelope.notes.begin(), study.envelope.notes.end());
-  return captioned(in_units(plot, across.unit, up.unit, units).draw(), study.problem, notes, units)
+  return captioned(in_units(plot, across.unit, up.unit, units).draw(), study.problem,
+                   study.envelope.notes, units)
       .document(plot.title);
 }
 

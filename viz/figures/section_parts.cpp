@@ -130,8 +130,7 @@ void add_pressure(const Slabs& slabs, const Pressure& pressure, bool spares_bodi
   for (int i = 0; i <= count; ++i) {
     const double x = std::clamp(from + (to - from) * i / count, from + 1e-3 * (to - from),
                                 to - 1e-3 * (to - from));
-    const Slabs::Stack& stack =
-        slabs.stacks[std::ranges::upper_bound(slabs.stations, x) - slabs.stations.begin()];
+    const Slabs::Stack& stack = slabs.stack_at(x);
     const Point head{x, std::ranges::find(stack, false, &Trapezoid::is_open)->top_at(x)};
     if (spares_bodies &&
         parts.section.body_of(parts.section.zone_at(head - Point{0, parts.section.tolerance})) >= 0)

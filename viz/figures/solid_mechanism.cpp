@@ -5,8 +5,8 @@
 #include <tuple>
 
 #include <slipline/model/angle.hpp>
+#include <slipline/model/quantile.hpp>
 #include <slipline/tetrahedra/tetrahedra.hpp>
-#include <slipline/viz/figures/quantile.hpp>
 #include <slipline/viz/figures/solid_mechanism.hpp>
 
 namespace slipline::viz {

@@ -1,9 +1,9 @@
-#include <array>
-
 #include <fmt/core.h>
 
-#include <slipline/bounds/failure_notes.hpp>
-#include <slipline/bounds/rounding.hpp>
+#include <slipline/bracket/rounding.hpp>
+#include <slipline/factor/factor_rule.hpp>
+#include <slipline/model/phrase.hpp>
+#include <slipline/notes/notes.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/text/plain_text.hpp>
 #include <slipline/viz/text/problem_text.hpp>
@@ -59,16 +59,18 @@ std::string block(const std::string& heading, const bounds::Result& result, bool
   text += bound_line("upper bound", bracket.upper, "verified mechanism", unit);
   if (const auto gap = result.bracket.gap())
     text += fmt::format("  gap          {:<12}  {} elements\n", percent(*gap), bracket.elements);
-  if (result.failure) text += fmt::format("  failure      {}\n", bounds::describe(*result.failure));
+  if (result.failure)
+    text += fmt::format("  failure      {}\n", bounds::describe(*result.failure).in(units));
   if (const auto& lift = result.lift; lift && changes.empty()) {
-    text += fmt::format("If the {:g} m of the base that lifts carries no shear\n", lift->length);
+    text += phrase("If the {:g} of the base that lifts carries no shear\n", metres(lift->length))
+                .in(units);
     text += bound_line("lower bound", in_units({lift->lower}, units).lower,
                        "verified stress field, on the effective width alone", unit);
   }
   for (const bounds::Variant& variant : result.variants) {
     text += block(changes.empty() ? heading.substr(0, heading.find(',')) : heading, *variant.result,
                   is_pressure, units,
-                  changes + (changes.empty() ? " " : ", ") + bounds::describe(variant));
+                  changes + (changes.empty() ? " " : ", ") + bounds::describe(variant).in(units));
   }
   return text;
 }
@@ -76,23 +78,19 @@ std::string block(const std::string& heading, const bounds::Result& result, bool
 }  // namespace
 
 std::string bracket_text(const Problem& problem, const bounds::Result& result, Units units) {
-  constexpr std::array headings{"Factor on the loads that are not dead, at collapse",
-                                "Factor on the unit weight at which the slope fails",
-                                "Factor of safety, which divides c and tan φ",
-                                "Critical acceleration k_h, as a share of gravity"};
-  std::string text = joined(describe_whole(problem), "\n") + '\n';
+  std::string text = joined(describe_whole(problem, units), "\n") + '\n';
   text += block(problem.footing
                     ? fmt::format("Collapse pressure q_u of the {}", name(problem.footing->shape))
-                    : headings.at(static_cast<std::size_t>(result.factor)),
+                    : bounds::rule_of(result.factor).heading,
                 result, problem.footing.has_value(), units);
   if (const auto& slope = result.slope) {
     text += block(fmt::format("Factor of safety of the slope{}, which divides c and tan φ",
                               problem.footing ? " without the footing" : ""),
                   *slope, false, units);
-    if (!slope->reason.empty() && slope->variants.empty())
-      text += paragraph("For the slope alone, " + slope->reason + ".");
+    if (!slope->why.empty() && slope->variants.empty())
+      text += paragraph("For the slope alone, " + slope->why.in(units) + ".");
   }
-  for (const std::string& note : result.notes) text += paragraph(note);
+  for (const Text& note : result.remarks) text += paragraph(note.in(units));
   return text;
 }
 

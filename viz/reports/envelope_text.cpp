@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <slipline/bounds/rounding.hpp>
+#include <slipline/bracket/rounding.hpp>
 #include <slipline/design/sheet.hpp>
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/phrase.hpp>
@@ -105,7 +105,7 @@ std::string envelope_text(const EnvelopeStudy& study, Units units) {
     sheet.note(load_sentence(study));
   }
   if (!envelope.notes.empty()) sheet.section("Notes");
-  for (const Text note : envelope.notes) sheet.note(note);
+  for (const Text& note : envelope.notes) sheet.note(note);
   return report_text(sheet);
 }
 

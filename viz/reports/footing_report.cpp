@@ -69,8 +69,8 @@ void add_bracket(Sheet& sheet, const BracketAnswer& one, const FootingRequest& r
                 fmt::format("{:g} to {:g}", result.slope->bracket.lower.value(),
                             result.slope->bracket.upper.value())});
   }
-  if (!result.reason.empty()) sheet.note("Note that " + result.reason + ".");
-  for (const Text note : result.notes) sheet.note(note);
+  if (!result.why.empty()) sheet.note("Note that " + result.why + ".");
+  for (const Text& note : result.remarks) sheet.note(note);
 }
 
 void add_stability(Sheet& sheet, const Problem& solved, const footing::Stability& stability,
@@ -263,7 +263,7 @@ std::vector<Text> footing_assumptions(const FootingStudy& study) {
   };
   const Problem& problem = study.request.problem;
   std::vector<Text> notes;
-  if (dilates_less(problem)) notes.push_back(davis_text(problem));
+  if (dilates_less(problem)) notes.push_back(davis_note(problem));
   if (study.request.unknown == footing::Unknown::thickness && problem.ground.water_depth)
     notes.emplace_back(
         "The water table keeps its depth below the surface as the top layer thickens.");

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <slipline/diagnosis/failure.hpp>
 #include <slipline/viz/figures/bounds_pieces.hpp>
 #include <slipline/viz/figures/section_parts.hpp>
 #include <slipline/viz/scenes/bounds_dataset.hpp>
@@ -79,7 +80,7 @@ Block bodies_of(const SectionParts& parts, const bounds::VelocityField& field) {
       block.data.add_cell(vtk::CellType::polygon, piece);
       for (const Point corner : piece)
         block.data.point_arrays["velocity"].add(
-            body_velocity(field, parts.section.bodies[body], body, corner));
+            bounds::body_velocity(field, parts.section.bodies[body], body, corner));
     }
   }
   return block;
@@ -107,7 +108,7 @@ void add_mechanism(Scene& scene, const BoundsFrame& frame, const bounds::Velocit
 
 Scene bounds_scene(const Problem& problem, const bounds::Result& whole) {
   if (whole.solid_stress || whole.solid_velocity) return solid_scene(problem, whole);
-  const bounds::Result& result = pictured(whole);
+  const bounds::Result& result = whole.deepest();
   const BoundsFrame frame(problem, result);
   Scene scene{.title = title_of(problem, whole),
               .caption = caption_of(problem),

@@ -75,7 +75,7 @@ Block shapes_block(std::string name, std::string file, CellType type,
 
 std::string caption_of(const Problem& problem) {
   constexpr std::size_t most_letters = 2 * page_width;
-  std::vector<std::string> lines = describe_whole(problem);
+  std::vector<std::string> lines = describe_whole(problem, Units::si);
   for (std::string& line : lines) line.erase(0, line.find_first_not_of(' '));
   const std::string whole = joined(lines, "; ");
   return printed_width(whole) <= most_letters ? whole : lines.front();

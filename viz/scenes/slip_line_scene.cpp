@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include <slipline/model/quantile.hpp>
 #include <slipline/model/uniform_ground.hpp>
-#include <slipline/viz/figures/quantile.hpp>
 #include <slipline/viz/figures/slip_line_figure.hpp>
 #include <slipline/viz/scenes/dressing.hpp>
 #include <slipline/viz/scenes/slip_line_scene.hpp>

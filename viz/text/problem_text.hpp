@@ -18,7 +18,7 @@ Text describe(const Soil& soil);
 
 /// That line for one soil, or else a line for the rest and one for each layer. `unknown` names the
 /// "width", "depth" or "thickness" if it is yet to be found.
-std::vector<std::string> describe_whole(const Problem& problem, Units units = Units::si,
+std::vector<std::string> describe_whole(const Problem& problem, Units units,
                                         std::string_view unknown = "");
 
 }  // namespace slipline::viz

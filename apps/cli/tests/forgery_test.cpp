@@ -52,5 +52,65 @@ TEST(Forgery, TheFieldOfTheGroundAsItIsIsSavedAndChecked) {
               testing::AllOf(HasSubstr("NOT VALID: the ground as it is"), HasSubstr(doubt)));
 }
 
+/// The faults that verify finds once the saved result has been changed.
+std::string faults_after(Scratch& scratch, Json saved, const std::function<void(Json&)>& change) {
+  change(saved);
+  scratch.write("result.json", saved.dump());
+  return run("verify --json", {scratch.path()}).json()["faults"].dump();
+}
+
+TEST(ForgeryVerdicts, AnEnvelopeClaimsNoMoreThanItsFieldsProve) {
+  Scratch scratch;
+  ASSERT_EQ(
+      run("envelope --width 2 --c 30 --load 150 --horizontal 40 --gap 15% --out", {scratch.path()})
+          .status,
+      0);
+  const Json honest = Json::parse(scratch.read("result.json"));
+  const Json checked = run("verify --json", {scratch.path()}).json();
+  EXPECT_EQ(checked["valid"], true);
+  EXPECT_EQ(checked["envelope"]["inner"], honest["inner"]);
+  EXPECT_EQ(checked["envelope"]["outer"], honest["outer"]);
+
+  const auto scaled = [](const char* polygon, double factor) {
+    return [=](Json& saved) {
+      for (Json& corner : saved[polygon]) corner[0] = factor * corner[0].get<double>();
+    };
+  };
+  const std::vector<std::pair<std::function<void(Json&)>, const char*>> forgeries{
+      {scaled("inner", 1.01), "the inner polygon reaches beyond"},
+      {scaled("outer", 0.99), "the outer polygon leaves out"},
+      {[](Json& saved) { saved["gap"] = 0.001; }, "the gap"},
+      {[](Json& saved) { saved["load_lies"] = "outside"; }, "load_lies"},
+      {[](Json& saved) { saved["formulas"][0]["overshoot"] = 0.5; }, "overshoot"},
+      {[](Json& saved) { saved["rays"][1]["inclination"] = 30; }, "ray_2, lower bound"},
+      {[](Json& saved) { saved["rays"][0]["upper"] = 150; }, "ray_1, upper bound"},
+      {[](Json& saved) { saved["input"]["layer"][0]["c"] = 20; }, "ray_1, lower bound: yield"}};
+  for (const auto& [change, fault] : forgeries)
+    EXPECT_THAT(faults_after(scratch, honest, change), HasSubstr(fault));
+
+  Json released = honest;
+  released.erase("ray_fields");
+  scratch.write("result.json", released.dump());
+  expect_refusal(run("verify", {scratch.path()}), "saved without its fields");
+}
+
+TEST(ForgeryVerdicts, TheSliversBesideACircleMoveAsIsSaved) {
+  Scratch scratch;
+  run("bounds --shape circle --depth 0.5 --c 20 --inclination 10 --max-elements 1 --out",
+      {scratch.path()});
+  const Json honest = Json::parse(scratch.read("result.json"));
+  const auto at_speed = [&](const Json& speed) {
+    return faults_after(scratch, honest, [&](Json& saved) {
+      saved["mechanism"]["sliver_speed"] = speed;
+      if (speed.is_null()) saved["mechanism"].erase("sliver_speed");
+    });
+  };
+  ASSERT_GT(honest["mechanism"]["sliver_speed"], 0);
+  EXPECT_EQ(at_speed(honest["mechanism"]["sliver_speed"]), "[]");
+  EXPECT_EQ(at_speed(nullptr), "[]");  // as it was released
+  EXPECT_THAT(at_speed(0), HasSubstr("a boundary condition"));
+  EXPECT_THAT(at_speed(-1), HasSubstr("do not move outward"));
+}
+
 }  // namespace
 }  // namespace slipline::cli

@@ -252,17 +252,22 @@ TEST_F(MisleadingVerdicts, WaterThatIsNotLevelIsSaidToFlow) {
       "layer = [{phi = 35, gamma = 20}]\nbody = [{outline = [[0, -2], [0.05, -2], [0.05, 8.5], "
       "[0, 8.5]], fixed = [\"x\", \"y\", \"rotation\"]}]\n";
   const Json boiling = solved(cutoff + "ground.water_table = [[0, 8], [0.05, 0]]", "--gap 30%");
-  // 8 m of head is lost over 4.05 m.
-  EXPECT_TRUE(says(boiling, "MAY BOIL") &&
-              says(boiling, "about 1.98, and this soil boils at 1.04"));
+  EXPECT_TRUE(says(boiling, "MAY BOIL") && says(boiling, "on the unsafe side"));
   const Json gentle = solved(cutoff + "ground.water_table = [[0, 1], [0.05, 0]]", "--gap 30%");
-  EXPECT_TRUE(says(gentle, "flow beneath it that is not modelled") && !says(gentle, "BOIL"));
+  EXPECT_TRUE(says(gentle, "a flow that is not modelled") && !says(gentle, "BOIL"));
 
   const std::string slope =
       "ground.surface = [[0, 10], [20, 0]]\nlayer = [{c = 10, phi = 20, gamma = 20}]\n";
   EXPECT_TRUE(says(solved(slope + "ground.water_table = [[0, 7], [20, 0]]", "--gap 30%"), "flow"));
   EXPECT_FALSE(
       says(solved(slope + "ground.water_table = [[0, -1], [20, -1]]", "--gap 30%"), "flow"));
+  // The same fall, beneath the failure; and through clay, whose strength it does not touch.
+  EXPECT_FALSE(
+      says(solved(slope + "ground.water_table = [[0, -8], [20, -15]]", "--gap 30%"), "flow"));
+  EXPECT_FALSE(says(solved("ground.surface = [[0, 10], [20, 0]]\nlayer = [{c = 50, gamma = 20}]\n"
+                           "ground.water_table = [[0, 7], [20, 0]]",
+                           "--gap 30%"),
+                    "flow"));
 }
 
 TEST_F(MisleadingVerdicts, ASpudcansHoleIsSaidToStayOpen) {
@@ -270,7 +275,22 @@ TEST_F(MisleadingVerdicts, ASpudcansHoleIsSaidToStayOpen) {
   const std::string cone = "[footing]\nshape = \"cone\"\napex = 150\nwidth = 10\n";
   const Json deep = solved(clay + cone + "depth = 8", "--gap 30%");
   EXPECT_TRUE(says(deep, "no backflow") && says(deep, "takes 56 kPa off"));
+  EXPECT_TRUE(says(deep, "EXPECT BACKFLOW"));
+  const Json shallow = solved(clay + cone + "depth = 0.5", "--gap 10%");
+  EXPECT_TRUE(says(shallow, "no backflow") && !says(shallow, "EXPECT"));
   EXPECT_FALSE(says(solved(clay + cone, "--gap 30%"), "backflow"));
+}
+
+TEST_F(MisleadingVerdicts, AFailureInThreeDimensionsHasItsPlace) {
+  const Json extent =
+      solved("layer = [{c = 20}]\nfooting = {shape = \"rectangle\", width = 2, length = 6}",
+             "--gap 30%")["extent"];
+  // Prandtl's mechanism reaches a width beyond each edge, and 0.71 of one down.
+  EXPECT_NEAR(extent["right"], 3, 1);
+  EXPECT_NEAR(extent["front"], 4.6, 1.2);
+  EXPECT_NEAR(extent["depth"], 1.4, 0.6);
+  EXPECT_EQ(extent["left"], -extent["right"].get<double>());
+  EXPECT_EQ(extent["back"], -extent["front"].get<double>());
 }
 
 TEST_F(MisleadingVerdicts, APropActsWhereItIsPut) {

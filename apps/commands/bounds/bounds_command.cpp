@@ -3,21 +3,22 @@
 #include <fmt/core.h>
 
 #include <slipline/bounds/bounds.hpp>
-#include <slipline/bounds/rounding.hpp>
-#include <slipline/bounds/search.hpp>
+#include <slipline/bounds/driver.hpp>
 #include <slipline/bounds/variants.hpp>
+#include <slipline/bracket/rounding.hpp>
 #include <slipline/commands/bounds/bracket_request.hpp>
+#include <slipline/commands/bounds/field_files.hpp>
 #include <slipline/commands/command.hpp>
 #include <slipline/commands/problem_request.hpp>
 #include <slipline/commands/working_load.hpp>
 #include <slipline/model/contact.hpp>
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/phrase.hpp>
 #include <slipline/results/output_folder.hpp>
 #include <slipline/results/problem_json.hpp>
 #include <slipline/results/saved_bracket.hpp>
 #include <slipline/viz/figures/bounds_figure.hpp>
-#include <slipline/viz/figures/bounds_frame.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/scenes/bounds_dataset.hpp>
 #include <slipline/viz/scenes/bounds_scene.hpp>
@@ -29,7 +30,7 @@ namespace slipline::commands {
 namespace {
 
 std::string with_notes(const std::string& message, const bounds::Result& result) {
-  return result.notes.empty() ? message : message + ". " + viz::joined(result.notes, " ");
+  return joined({message, joined(result.remarks, " ")}, ". ").in(Units::si);
 }
 
 void require_collapse_load(const bounds::Result& result) {
@@ -53,7 +54,7 @@ bounds::Result bracket(const Problem& problem, const Request& request, const Mon
   const bounds::Result* safety = bounds::on_strength(result);
   if (request.has("least_depth") &&
       (safety == nullptr || safety->variant(bounds::Variant::Kind::deep) == nullptr)) {
-    result.notes.emplace_back(
+    result.remarks.emplace_back(
         safety == nullptr
             ? "--least-depth has no effect: it needs a factor on strength."
             : "--least-depth gave no further bracket: either the failure is deeper already, or "
@@ -75,15 +76,16 @@ bounds::Bracket load_factor(const Problem& problem, bounds::Bracket bracket, dou
 }
 
 std::string load_factor_text(const Problem& problem, const bounds::Result& result,
-                             std::optional<double> load) {
+                             std::optional<double> load, Units units) {
   if (!load) return "";
   const bounds::Bracket factor = load_factor(problem, result.bracket, *load);
   return viz::paragraph(
-      fmt::format("At collapse the working load, with V = {:g} {}, is multiplied by {}.", *load,
-                  problem.footing.value().shape == Shape::strip ? "kN/m" : "kN",
-                  viz::joined({factor.lower ? fmt::format("at least {:g}", *factor.lower) : "",
-                               factor.upper ? fmt::format("at most {:g}", *factor.upper) : ""},
-                              " and ")));
+      phrase("At collapse the working load, with V = {:g}, is multiplied by {}.",
+             Quantity{*load, problem.footing.value().shape == Shape::strip ? "kN/m" : "kN"},
+             joined({factor.lower ? phrase("at least {:g}", *factor.lower) : "",
+                     factor.upper ? phrase("at most {:g}", *factor.upper) : ""},
+                    " and "))
+          .in(units));
 }
 
 Json result_json(const Problem& problem, const bounds::Result& result, std::optional<double> load) {
@@ -100,7 +102,7 @@ Json result_json(const Problem& problem, const bounds::Result& result, std::opti
     json.update({{"load_factor_lower", or_null(factor.lower)},
                  {"load_factor_upper", or_null(factor.upper)}});
   }
-  json["notes"] = result.notes;
+  json["notes"] = result.remarks;
   return json;
 }
 
@@ -145,25 +147,19 @@ Rows bounds_rows() {
           }};
 }
 
-/// The fields of a result and of its variants, but for those that the scene saves.
-void add_fields(const bounds::Result& result, const bounds::Result& in_scene,
-                const std::string& prefix, viz::Files& files) {
-  if (result.stress && &result != &in_scene)
-    files[prefix + viz::lower_file] = vtk::to_vtu(viz::to_dataset(result.stress->elements));
-  if (result.velocity && &result != &in_scene)
-    files[prefix + viz::upper_file] = vtk::to_vtu(viz::to_dataset(result.velocity->elements));
-  for (const bounds::Variant& variant : result.variants)
-    add_fields(*variant.result, in_scene, prefix + results::variant_prefix(variant), files);
-}
-
 viz::Files bracket_files(const Problem& problem, const bounds::Result& result, Units units) {
   viz::Files files{{"figure.svg", viz::bounds_figure(problem, result, units)}};
   if (result.lift && result.lift->stress)
     files[results::lifted_file] = vtk::to_vtu(viz::to_dataset(result.lift->stress->elements));
   if (result.stress_as_it_is)
     files[results::as_it_is_file] = vtk::to_vtu(viz::to_dataset(result.stress_as_it_is->elements));
-  add_fields(result, viz::pictured(result), "", files);
-  if (result.slope) add_fields(*result.slope, result, results::slope_prefix, files);
+  // The scene saves the fields that it shows, which are those of any deep slide.
+  if (result.variant(bounds::Variant::Kind::deep) != nullptr) add_fields(result, "", files);
+  add_variant_fields(result, "", files, true);
+  if (result.slope) {
+    add_fields(*result.slope, results::slope_prefix, files);
+    add_variant_fields(*result.slope, results::slope_prefix, files);
+  }
   return files;
 }
 
@@ -175,7 +171,7 @@ Answer drawing(const Problem& problem, const std::string& folder, Units units) {
           .text =
               [=] {
                 return fmt::format("{}\nNothing was solved. The section is drawn in {}\n",
-                                   viz::joined(viz::describe_whole(problem), "\n"), path);
+                                   viz::joined(viz::describe_whole(problem, units), "\n"), path);
               },
           .files =
               [=] {
@@ -209,14 +205,15 @@ Answer run_bounds(const Request& request, const Monitor& monitor) {
           .text =
               [=] {
                 return viz::bracket_text(problem, *result, units) +
-                       load_factor_text(problem, *result, load);
+                       load_factor_text(problem, *result, load, units);
               },
           .files = [=] { return bracket_files(problem, *result, units); },
           .scenes =
               [=] { return std::vector{viz::bounds_scene(with_davis_strength(problem), *result)}; },
           .proof = results::proof_json(problem, *result),
           .status = converged ? Status::done : Status::not_reached,
-          .shortfall = converged ? "" : shortfall(*result, gap)};
+          .shortfall = converged ? "" : shortfall(*result, gap),
+          .notes = in_units(result->remarks, units)};
 }
 
 }  // namespace

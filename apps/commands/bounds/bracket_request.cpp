@@ -3,12 +3,12 @@
 
 #include <fmt/core.h>
 
-#include <slipline/bounds/assumptions.hpp>
-#include <slipline/bounds/screening.hpp>
 #include <slipline/commands/bounds/bracket_request.hpp>
 #include <slipline/commands/operating_system.hpp>
+#include <slipline/factor/factor_rule.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/model/dilation.hpp>
+#include <slipline/notes/notes.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/text/plain_text.hpp>
 
@@ -45,10 +45,10 @@ bounds::Options read_bracket_options(const Request& request, double usual_gap) {
   if (options.max_memory <= 0) request.at("max_memory").refuse("must be greater than 0");
   options.max_memory = std::min(options.max_memory, free_memory());
   if (request.has("factor")) {
-    using enum bounds::Factor;
-    constexpr std::array factors{load, weight, strength, kh};
-    options.factor = factors.at(request.at("factor").choice(
-        input::names_of(factors, [](bounds::Factor one) { return name(one); })));
+    const auto rules = bounds::factor_rules();
+    options.factor = rules[request.at("factor").choice(input::names_of(rules, [](const auto* rule) {
+                       return name(rule->factor);
+                     }))]->factor;
   }
   options.least_depth = request.quantity("least_depth", Dimension::length);
   if (options.least_depth.value_or(1) <= 0)

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include <slipline/commands/bounds/bracket_request.hpp>
+#include <slipline/commands/bounds/saved_envelope.hpp>
 #include <slipline/commands/problem_request.hpp>
 #include <slipline/commands/working_load.hpp>
-#include <slipline/model/dilation.hpp>
 #include <slipline/results/problem_json.hpp>
 #include <slipline/viz/figures/envelope_figure.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
@@ -14,39 +14,6 @@ namespace {
 
 using studies::EnvelopeStudy;
 
-const std::vector<std::string> plane_names{"VH", "VM", "HM"};
-
-Json pairs_json(const Polygon& polygon) {
-  Json pairs = Json::array();
-  for (const Point point : polygon) pairs.push_back({point.x, point.y});
-  return pairs;
-}
-
-Json envelope_json(const EnvelopeStudy& study) {
-  const bounds::Envelope& envelope = study.envelope;
-  Json json{{"plane", plane_names.at(static_cast<std::size_t>(study.plane))},
-            {"inner", pairs_json(envelope.inner)},
-            {"outer", envelope.outer.empty() ? Json() : pairs_json(envelope.outer)},
-            {"gap", or_null(envelope.gap)},
-            {"status", status_name(envelope.status)},
-            {"is_estimate", dilates_less(study.problem)},
-            {"rays", Json::array()},
-            {"formulas", Json::array()}};
-  for (const auto& [load, bracket] : envelope.rays) {
-    json["rays"].push_back({{"inclination", load.inclination},
-                            {"eccentricity", load.eccentricity},
-                            {"lower", or_null(bracket.lower)},
-                            {"upper", or_null(bracket.upper)}});
-  }
-  for (const auto& [method, outline, overshoot] : study.formulas)
-    json["formulas"].push_back(
-        {{"method", method}, {"overshoot", overshoot}, {"outline", pairs_json(outline)}});
-  if (study.load)
-    json.update({{"load", {study.load->x, study.load->y}}, {"load_lies", study.place_of_load()}});
-  json["notes"] = envelope.notes;
-  return json;
-}
-
 Answer run_envelope(const Request& request, const Monitor& monitor) {
   const auto plane = static_cast<bounds::Plane>(
       request.has("plane") ? request.at("plane").choice(plane_names) : 0);
@@ -55,8 +22,7 @@ Answer run_envelope(const Request& request, const Monitor& monitor) {
   const std::optional<double> vertical = vertical_load(problem, request);
   if (plane == bounds::Plane::hm && !vertical)
     request.at("plane").refuse("needs --load, which fixes V");
-  Problem solved = with_davis_strength(problem);
-  if (plane != bounds::Plane::vh) solved.load.eccentricity = 0;
+  const Problem solved = as_solved(problem, plane);
   bounds::Options options = read_bracket_options(request, bounds::usual_envelope_gap(solved));
   options.interrupted = monitor.cancelled;
   options.slope_safety = false;
@@ -71,7 +37,6 @@ Answer run_envelope(const Request& request, const Monitor& monitor) {
                                   : fmt::format("{}: the gap of {:g}% was not reached",
                                                 status_name(envelope.status), 100 * options.gap);
   if (envelope.inner.size() < 3) throw NotReached(missing + ", and no envelope was verified");
-  if (dilates_less(problem)) envelope.notes.insert(envelope.notes.begin(), davis_note(problem));
 
   const auto study = std::make_shared<const EnvelopeStudy>(
       studies::study_envelope(problem, plane, std::move(envelope), vertical));
@@ -88,8 +53,11 @@ Answer run_envelope(const Request& request, const Monitor& monitor) {
           .text = [=] { return viz::envelope_text(*study, units); },
           .files =
               [=] {
-                return viz::Files{{"figure.svg", viz::envelope_figure(*study, units)}};
+                viz::Files files = envelope_fields(study->envelope);
+                files["figure.svg"] = viz::envelope_figure(*study, units);
+                return files;
               },
+          .proof = envelope_proof(*study),
           .status = fails             ? Status::check_failed
                     : missing.empty() ? Status::done
                                       : Status::not_reached,

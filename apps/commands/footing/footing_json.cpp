@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <slipline/bounds/search.hpp>
+#include <slipline/bracket/outcome.hpp>
 #include <slipline/commands/bounds/bracket_request.hpp>
 #include <slipline/commands/footing/footing_json.hpp>
 #include <slipline/footing/embedded_strip.hpp>
@@ -59,8 +59,8 @@ Json bracket_json(const studies::BracketAnswer& one, const FootingRequest& reque
             {"gap", or_null(result.bracket.gap())},
             {"status", bounds::has_no_collapse_load(result.status) ? "carries nothing"
                                                                    : status_name(result.status)},
-            {"notes", result.notes}};
-  if (!result.reason.empty()) json["notes"].push_back(result.reason);
+            {"notes", result.remarks}};
+  if (!result.why.empty()) json["notes"].push_back(result.why);
   if (one.size) json[request.unknown_name()] = *one.size;
   if (request.load) json["carries"] = ruling_json(one.ruling());
   if (result.slope) {

@@ -1,4 +1,4 @@
-#include <slipline/bounds/search.hpp>
+#include <slipline/bounds/driver.hpp>
 #include <slipline/commands/bounds/bracket_request.hpp>
 #include <slipline/commands/footing/footing_request.hpp>
 #include <slipline/commands/working_load.hpp>

@@ -5,9 +5,12 @@ OUT := build/lesson
 HEADERS ?= /usr/include
 VERSION := $(shell awk '/^project/ { print $$3 }' CMakeLists.txt)
 
+# Those of solver/bounds, but for three dimensions.
+parts := bracket criterion factor element search domain section diagnosis notes
 # Each component's name in #include <slipline/NAME/...>, and its folder.
 components := mesh=mesh triangulation=mesh/triangulation tetrahedra=mesh/tetrahedra \
   $(foreach name,model classical characteristics conic proof bounds design settlement studies,$(name)=solver/$(name)) \
+  $(foreach name,$(parts) solid,$(name)=solver/bounds/$(name)) \
   footing=solver/design/footing input=io/input results=io/results svg=viz/svg vtk=viz/vtk viz=viz \
   commands=apps/commands lesson=apps/web workbench=apps/web/workbench
 
@@ -17,25 +20,25 @@ named = $(patsubst %,$(1)/%.cpp,$(2))
 # The .cc files here stand in for these.
 native := $(call named,solver/conic,blas_threads cholesky) $(call named,io/input,archive encoding xml_tree)
 solvers := $(filter-out $(native), \
-  $(call in_folders,mesh mesh/triangulation $(addprefix solver/,model characteristics conic proof proof/plane bounds \
-    $(addprefix bounds/,axisymmetric plane section))) $(call in_folders,viz/svg) \
+  $(call in_folders,mesh mesh/triangulation $(addprefix solver/,model characteristics conic proof bounds \
+    $(addprefix proof/,criteria factors plane) $(addprefix bounds/,$(parts)))) $(call in_folders,viz/svg) \
   $(call named,viz/figures,bounds_pieces contour) $(call named,viz/vtk,packing))
 others := $(filter-out $(native),$(wildcard apps/web/wasm/*.cc) \
   $(call in_folders,solver/classical solver/design solver/design/footing solver/design/pile \
     io/input io/input/logs viz/text apps/web) \
-  solver/bounds/solid/region.cpp $(call named,viz/vtk,dataset state write) \
+  $(call named,viz/vtk,dataset state write) \
   $(call named,viz/scenes,bounds_dataset bounds_scene colour_scale data_files dressing far_field \
     printable revolution scene scene_files scene_state slip_line_scene staging) \
   $(call named,solver/studies,footing_bracket footing_study pile_study) \
   $(call named,viz/figures,bounds_figure bounds_frame bounds_panel derivation_figure \
-    embedded_strip_figures footing_figures footing_sketch pile_figure quantile section section_parts \
+    embedded_strip_figures footing_figures footing_sketch pile_figure section section_parts \
     slip_line_figure) \
   $(call named,viz/reports,bracket_text footing_report footing_verdict pile_report report_html \
     report_text slip_line_text typeset))
 # These share JSON's templates, so they are compiled as one.
 joined := $(call named,io/results,case_toml file_record json problem_json saved_bracket) \
   $(call named,apps/commands,answer command problem_request request unused_input working_load \
-    zip_archive solve/solve_command bounds/bounds_command bounds/bracket_request \
+    zip_archive solve/solve_command bounds/bounds_command bounds/bracket_request bounds/field_files \
     pile/log_request pile/pile_command pile/pile_request) \
   $(call in_folders,apps/commands/footing apps/web/workbench)
 embedded := $(OUT)/include/soil_terms.txt.inc $(OUT)/include/view.py.inc

@@ -2,12 +2,12 @@
 
 #include <cmath>
 
-#include <slipline/bounds/solid/solid_stage.hpp>
 #include <slipline/commands/operating_system.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/proof/verify.hpp>
 #include <slipline/results/output_folder.hpp>
 #include <slipline/results/result_folder.hpp>
+#include <slipline/solid/solid_stage.hpp>
 #include <slipline/viz/figures/solid_figure.hpp>
 #include <slipline/viz/scenes/solid_scene.hpp>
 

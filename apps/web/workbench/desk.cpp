@@ -1,15 +1,14 @@
 #include <algorithm>
 
-#include <slipline/bounds/screening.hpp>
 #include <slipline/commands/pile/log_request.hpp>
 #include <slipline/commands/pile/pile_request.hpp>
+#include <slipline/domain/related.hpp>
 #include <slipline/input/case_file.hpp>
 #include <slipline/input/slips.hpp>
 #include <slipline/input/text_file.hpp>
-#include <slipline/model/input_error.hpp>
+#include <slipline/model/fields.hpp>
 #include <slipline/results/case_toml.hpp>
 #include <slipline/results/problem_json.hpp>
-#include <slipline/workbench/blame.hpp>
 #include <slipline/workbench/desk.hpp>
 #include <slipline/workbench/findings.hpp>
 
@@ -21,10 +20,20 @@ using commands::Request;
 // What a browser's memory and its user's patience allow.
 constexpr const char* most_elements = "8000";
 
+/// "field" is the JSON pointer of a value in the case, or the key of a flag. The page passes over
+/// one that it does not have.
+Json blamed(const InputError& error) {
+  const std::string path(error.path());
+  const Field* field = find_field(path);
+  return {{"error", error.what()},
+          {"field", field != nullptr ? path_of(field->part) + '/' + path : path}};
+}
+
 Request flags_of(const Json& asked) {
   Request request;
   for (const auto& [key, value] : asked.at("flags").items()) {
-    if (!value.get<std::string>().empty()) request.entries[key] = {value, "--" + key};
+    if (!value.get<std::string>().empty())
+      request.entries[key] = {.text = value, .field = "--" + key, .path = key};
   }
   return request;
 }
@@ -99,7 +108,7 @@ Json pile(const Message& message) {
                                  reply["warnings"].push_back(line);
                                }}));
   } catch (const InputError& error) {
-    reply.update(blamed(error.what()));
+    reply.update(blamed(error));
   }
   return reply;
 }
@@ -134,7 +143,7 @@ Message Desk::resume() {
     Json reply{{"state", "done"}, {"findings", findings_of(job.request, monitor())}};
     if (job.first && job.draws) reply.update(progress_of(*job.first));
     return {reply};
-  } catch (const bounds::Relay::Pause&) {
+  } catch (const Relay::Pause&) {
     Json reply{{"state", job.relay.is_waiting() ? "waiting" : "going"}};
     const bounds::Result* best = job.first ? nullptr : job.relay.best();
     if (job.draws && best != nullptr &&
@@ -170,12 +179,14 @@ Message Desk::respond(const Message& message) {
       request.problem = problem_of(asked.at("case"));
       request.entries["max_elements"] = {most_elements, "--max-elements"};
       job_.emplace(Job{request, screen_of(asked), is_upper,
-                       bounds::Relay(is_upper ? bounds::Bound::upper : bounds::Bound::lower)});
+                       Relay(is_upper ? bounds::Bound::upper : bounds::Bound::lower)});
     }
     if (!message.bytes.empty()) job_.value().relay.receive(message.bytes);
     return resume();
+  } catch (const InputError& error) {
+    return {blamed(error)};
   } catch (const std::exception& error) {
-    return {blamed(error.what())};
+    return {{{"error", error.what()}, {"field", ""}}};
   }
 }
 

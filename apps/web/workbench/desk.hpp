@@ -7,9 +7,9 @@
 #include <string>
 #include <string_view>
 
-#include <slipline/bounds/relay.hpp>
 #include <slipline/commands/request.hpp>
 #include <slipline/workbench/picture.hpp>
+#include <slipline/workbench/relay.hpp>
 
 namespace slipline::workbench {
 
@@ -30,7 +30,7 @@ class Desk {
     commands::Request request;
     Screen screen;
     bool draws = false;
-    bounds::Relay relay;
+    Relay relay;
     std::map<std::string, bounds::Result> solved;  // by problem, so that the commands share them
     std::optional<bounds::Result> first;
     bounds::Bracket shown;

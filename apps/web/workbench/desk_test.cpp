@@ -60,6 +60,7 @@ TEST(Desk, AFaultNamesItsField) {
                                           {"/layer/0/gamma", "heavy"},
                                           {"/body/0/gamma", "-1"},
                                           {"/ground/kh", "3"},
+                                          {"/layer/0/dilation", "89"},
                                           {"/ground/surface/1/0", "2 kPa"}}) {
     Json asked = asking("sketch", "gravity-wall.toml");
     asked["case"][Json::json_pointer(path)] = text;

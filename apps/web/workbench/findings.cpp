@@ -1,12 +1,15 @@
+#include <cctype>
+
 #include <fmt/core.h>
 
-#include <slipline/bounds/assumptions.hpp>
-#include <slipline/bounds/failure_notes.hpp>
-#include <slipline/bounds/loading.hpp>
-#include <slipline/bounds/screening.hpp>
 #include <slipline/commands/bounds/bracket_request.hpp>
+#include <slipline/diagnosis/failure.hpp>
+#include <slipline/domain/related.hpp>
+#include <slipline/factor/factor_rule.hpp>
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/phrase.hpp>
+#include <slipline/notes/notes.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/text/problem_text.hpp>
 #include <slipline/workbench/findings.hpp>
@@ -21,23 +24,21 @@ bounds::Factor factor_of(const commands::Request& request) {
       .factor.value_or(bounds::usual_factor(request.problem.value()));
 }
 
-std::string range_text(const Json& lower, const Json& upper) {
+bounds::Bracket bracket_of(const Json& lower, const Json& upper) {
   const auto end = [](const Json& value) {
     return value.is_null() ? std::nullopt : std::optional<double>(value);
   };
-  return bounds::describe(bounds::Bracket{end(lower), end(upper)});
-}
-
-std::string depth_text(const Json& deep, Units units) {
-  return restated(fmt::format("slides deeper than {:g} m", deep.at("least_depth").get<double>()),
-                  units);
+  return {end(lower), end(upper)};
 }
 
 bounds::Bracket bracket_in(const Json& result) {
-  const auto end = [&](const char* key) {
-    return result.at(key).is_null() ? std::nullopt : std::optional<double>(result.at(key));
-  };
-  return {end("lower"), end("upper"), result.value("elements", 0)};
+  bounds::Bracket bracket = bracket_of(result.at("lower"), result.at("upper"));
+  bracket.elements = result.value("elements", 0);
+  return bracket;
+}
+
+std::string depth_text(const Json& deep, Units units) {
+  return phrase("slides deeper than {:g}", metres(deep.at("least_depth"))).in(units);
 }
 
 /// A row for each variant of a bracket, and for theirs.
@@ -55,28 +56,28 @@ void add_variant_rows(const Json& result, const std::string& owner, bool is_pres
     const bool has_unit = is_pressure && variant != deep;
     const std::string name =
         fmt::format("{} {}", is_pressure && !has_unit ? "The slope alone" : owner, change);
-    const std::string range = bounds::describe(bracket_in(variant));
-    rows.push_back({name, has_unit ? restated(range + " kPa", units) : range});
+    rows.push_back({name, describe(bracket_in(variant), has_unit).in(units)});
     add_variant_rows(variant, name + ",", has_unit, units, rows);
   }
 }
 
 Json further_rows(Json result, Units units) {
   Json rows = Json::array();
+  const auto add = [&](const char* name, const Text& text) {
+    rows.push_back({name, text.in(units)});
+  };
   if (result.contains("load_factor_lower"))
-    rows.push_back({"Factor on the working load",
-                    range_text(result["load_factor_lower"], result["load_factor_upper"])});
-  if (Json& slope = result["slope_safety_factor"]; slope.is_object())
-    rows.push_back(
-        {"Factor of safety of the slope alone", range_text(slope["lower"], slope["upper"])});
+    add("Factor on the working load",
+        describe(bracket_of(result["load_factor_lower"], result["load_factor_upper"])));
+  if (const Json& slope = result["slope_safety_factor"]; slope.is_object())
+    add("Factor of safety of the slope alone", describe(bracket_in(slope)));
   if (const Json& lifted = result["lower_if_lifted"]; lifted.is_number())
-    rows.push_back(
-        {"If the lifted part carries no shear", restated(range_text(lifted, {}) + " kPa", units)});
+    add("If the lifted part carries no shear", describe(bracket_of(lifted, {}), true));
   add_variant_rows(result, "The bracket", result.at("quantity") == "q_u", units, rows);
   if (const Json& extent = result["extent"]; extent.is_object()) {
     const Box place{{extent.at("left"), extent.at("bottom")},
                     {extent.at("right"), extent.at("top")}};
-    rows.push_back({"What fails", restated(bounds::describe(bounds::Failure{place}), units)});
+    add("What fails", describe(bounds::Failure{place}));
   }
   return rows;
 }
@@ -88,7 +89,7 @@ std::string bracket_sheet(const Problem& problem, const Answer& answer, const Js
                       dilates_less(problem) ? "An estimate, from bounds for a reduced strength."
                                             : "Verified bounds, by finite elements."};
   sheet.section("Case");
-  for (const std::string& line : viz::describe_whole(problem)) sheet.note(restated(line, units));
+  for (const std::string& line : viz::describe_whole(problem, units)) sheet.note(line);
   const Json& bracket = findings.at("bracket");
   sheet.section(bracket.at("quantity"));
   for (const auto& [key, name] : {std::pair("lower", "Lower bound, from a stress field"),
@@ -102,8 +103,7 @@ std::string bracket_sheet(const Problem& problem, const Answer& answer, const Js
   for (const Json& row : findings.at("rows")) sheet.line({.name = row[0], .result = row[1]});
   if (!answer.shortfall.empty())
     sheet.note("The bracket is wider than was asked (" + answer.shortfall + ").");
-  for (const Json& note : findings.at("notes"))
-    sheet.note(restated(note.get<std::string>(), units));
+  for (const Json& note : findings.at("notes")) sheet.note(note.get<std::string>());
   return commands::report_page(sheet, "", {findings.at("figure")});
 }
 
@@ -116,7 +116,7 @@ void add_formulas(const Answer& answer, Units units, Json& findings) {
                                     {"verdict", one.value("verdict", "")}});
   }
   Json& notes = findings["notes"];
-  for (const Json& note : answer.result.at("notes")) {
+  for (const std::string& note : answer.notes) {
     if (std::find(notes.begin(), notes.end(), note) == notes.end()) notes.push_back(note);
   }
   const viz::Files files = answer.files();
@@ -134,13 +134,11 @@ void add_formulas(const Answer& answer, Units units, Json& findings) {
 Json bracket_summary(const commands::Request& request, const bounds::Bracket& found) {
   const Problem& problem = request.problem.value();
   const Units units = request.units();
-  const bounds::Factor factor = factor_of(request);
-  constexpr std::array names{"Load factor", "Factor on unit weight", "Factor of safety",
-                             "Critical acceleration k_h"};
+  std::string name = bounds::rule_of(factor_of(request)).name;
+  name[0] = static_cast<char>(std::toupper(name[0]));
   const bounds::Bracket bracket = problem.footing ? viz::in_units(found, units) : found;
   const std::optional<double> gap = found.gap();
-  return {{"quantity",
-           problem.footing ? "Collapse pressure q_u" : names.at(static_cast<std::size_t>(factor))},
+  return {{"quantity", problem.footing ? "Collapse pressure q_u" : name},
           {"unit", problem.footing ? shown("kPa", units).name : ""},
           {"lower", or_null(bracket.lower)},
           {"upper", or_null(bracket.upper)},
@@ -153,10 +151,7 @@ Json notes_so_far(const commands::Request& request, bounds::Result result) {
   const Problem problem = with_davis_strength(request.problem.value());
   result.factor = factor_of(request);
   bounds::read_mechanism(problem, result);
-  Json notes = Json::array();
-  for (const std::string& note : bounds::assumptions(problem, result))
-    notes.push_back(restated(note, request.units()));
-  return notes;
+  return in_units(bounds::notes_on(problem, result), request.units());
 }
 
 Json findings_of(const commands::Request& request, const commands::Monitor& monitor) {
@@ -169,7 +164,7 @@ Json findings_of(const commands::Request& request, const commands::Monitor& moni
     const Json& result = answer.result;
     findings.update({{"bracket", bracket_summary(request, bracket_in(result))},
                      {"rows", further_rows(result, units)},
-                     {"notes", result.at("notes")},
+                     {"notes", answer.notes},
                      {"shortfall", answer.shortfall},
                      {"figure", answer.files().at("figure.svg")}});
     if (const Json deep = result.value("deep", Json());
@@ -186,7 +181,6 @@ Json findings_of(const commands::Request& request, const commands::Monitor& moni
   } catch (const InputError& error) {
     findings["notes"].push_back(fmt::format("No formulas: {}.", error.what()));
   }
-  for (Json& note : findings["notes"]) note = restated(note.get<std::string>(), units);
   return findings;
 }
 

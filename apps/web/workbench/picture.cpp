@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <slipline/diagnosis/failure.hpp>
 #include <slipline/viz/figures/bounds_panel.hpp>
 #include <slipline/viz/figures/bounds_pieces.hpp>
 #include <slipline/workbench/picture.hpp>
@@ -81,7 +82,7 @@ void add_motion(viz::Panel& panel, const bounds::VelocityField& field,
     outline.push_back(outline.front());
     Polygon ends;
     for (const Point corner : outline)
-      ends.push_back(moved(corner, viz::body_velocity(field, body, index, corner)));
+      ends.push_back(moved(corner, bounds::body_velocity(field, body, index, corner)));
     panel.canvas.gliding({panel.view(outline)}, {ends}, {.fill = "#6b7280", .opacity = 0.75});
   }
 }
@@ -89,7 +90,7 @@ void add_motion(viz::Panel& panel, const bounds::VelocityField& field,
 }  // namespace
 
 Json picture_of(const Problem& problem, const bounds::Result& whole, const Screen& screen) {
-  const bounds::Result& result = viz::pictured(whole);
+  const bounds::Result& result = whole.deepest();
   viz::BoundsFrame frame(problem, result);
   frame.view = view_for(problem, frame.view, result.velocity.has_value(), screen);
   const Box& view = frame.view;

@@ -4,69 +4,33 @@
 
 #include <fmt/core.h>
 
-#include <slipline/bounds/assumptions.hpp>
-#include <slipline/bounds/envelope/envelope.hpp>
-#include <slipline/bounds/evident.hpp>
-#include <slipline/bounds/rounding.hpp>
+#include <slipline/bounds/driver.hpp>
+#include <slipline/bounds/envelope/evidence.hpp>
 #include <slipline/bounds/screening.hpp>
-#include <slipline/bounds/search.hpp>
-#include <slipline/bounds/solid/region.hpp>
+#include <slipline/bracket/rounding.hpp>
+#include <slipline/diagnosis/closed_forms.hpp>
+#include <slipline/domain/related.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/model/contact.hpp>
 #include <slipline/model/input_error.hpp>
-#include <slipline/proof/verify.hpp>
+#include <slipline/notes/notes.hpp>
 
 namespace slipline::bounds {
 namespace {
-
-using Clock = std::chrono::steady_clock;
 
 // Of the envelope's gap, the share that is left to each ray's bracket. The rest is for the corners.
 constexpr double ray_share = 0.7;
 constexpr std::size_t most_rays = 400;
 constexpr int most_visits = 3;
 
-// The footing's motion that does work with (V, H, M).
-Point3 motion_of(const VelocityField& field) {
-  return {-field.footing_velocity.y, field.footing_velocity.x, -field.footing_spin};
-}
-Point3 motion_of(const SolidVelocity& field) {
-  return {-field.footing_velocity.y, field.footing_velocity.x, -field.footing_spin.z};
-}
-
-VelocityField moved_alone(VelocityField field, Point3 motion) {
-  for (VelocityElement& element : field.elements) element = {element.corners};
-  std::ranges::fill(field.bodies, BodyMotion{});
-  field.footing_velocity = {motion.y, -motion.x};
-  field.footing_spin = -motion.z;
-  return field;
-}
-SolidVelocity moved_alone(SolidVelocity field, Point3 motion) {
-  for (auto& element : field.elements) std::ranges::fill(element.nodes, Point3{});
-  field.footing_velocity = {motion.y, -motion.x, 0};
-  field.footing_spin = {0, 0, -motion.z};
-  return field;
-}
-
-LoadPlane plane_of(const Load& load, Plane plane, double vertical) {
-  if (plane == Plane::hm) return {{vertical, 0, 0}, {0, 1, 0}, {0, 0, 1}, &Point3::y, &Point3::z};
-  if (plane == Plane::vh) return {{}, {1, 0, load.eccentricity}, {0, 1, 0}, &Point3::x, &Point3::y};
-  return {{}, {1, std::tan(radians(load.inclination)), 0}, {0, 0, 1}, &Point3::x, &Point3::z};
-}
-
 class Tracer {
  public:
   Tracer(const Problem& problem, Plane plane, double vertical, const Options& options)
-      : problem_(problem),
-        kind_(plane),
-        options_(options),
-        sandwich_{plane_of(problem.load, plane, vertical), {}, {{{-1, 0, 0}, 0}}} {
-    problem_.load = direction_of(plane == Plane::hm ? Point3{1, 0, 0} : sandwich_.plane.first);
-  }
+      : evidence_(problem, plane, vertical), kind_(plane), options_(options) {}
 
   Envelope run(const std::function<void(const Envelope&)>& on_progress) {
     if (start()) seed();
-    for (describe(); !(envelope_.gap.value_or(HUGE_VAL) <= options_.gap); describe()) {
+    for (evidence_.draw(); !(envelope_.gap.value_or(HUGE_VAL) <= options_.gap); evidence_.draw()) {
       if (on_progress) on_progress(envelope_);
       if (const auto reason = reason_to_stop()) envelope_.status = *reason;
       if (reason_to_stop() || !narrow()) return envelope_;
@@ -90,73 +54,22 @@ class Tracer {
     options.factor = Factor::load;
     return options;
   }
-  [[nodiscard]] Problem along(const Load& load) const {
-    Problem problem = problem_;
-    problem.load = load;
-    return problem;
-  }
-
-  void add(Point3 load) {
-    sandwich_.carried.push_back(load);
-    if (is_symmetric_) sandwich_.carried.push_back({load.x, -load.y, -load.z});
-  }
-  void add(Point3 motion, double resistance) {
-    sandwich_.limits.push_back({motion, resistance});
-    if (is_symmetric_) sandwich_.limits.push_back({{motion.x, -motion.y, -motion.z}, resistance});
-  }
-
-  void take(const Problem& problem, const Result& result) {
-    envelope_.rays.push_back({problem.load, result.bracket});
-    if (result.bracket.lower) add(resultant(problem, *result.bracket.lower));
-    const auto take_mechanism = [&](const auto& field) {
-      if (!field) return;
-      add(motion_of(*field),
-          dot(motion_of(*field), resultant(problem, result.bracket.upper.value())));
-      if (!has_rigid_limits_) add_rigid_limits(*field);
-    };
-    take_mechanism(result.velocity);
-    take_mechanism(result.solid_velocity);
-  }
-
-  // A footing on the surface can slide or tip over ground at rest. The verifier turns down whatever
-  // this footing, or this field's symmetry, does not allow.
-  template <class Field>
-  void add_rigid_limits(const Field& field) {
-    const Footing& footing = problem_.footing.value();
-    if (footing.depth > 0) return;
-    const double friction = footing.roughness * std::tan(radians(soil_under_base(problem_).phi));
-    const Problem probe = along({.inclination = 80});
-    const auto attempt = [&](Point3 motion) {
-      const proof::Work work = work_of(probe, moved_alone(field, motion));
-      if (!work.verdict.valid()) return false;
-      add(motion, dot(motion, resultant(probe, (work.resistance + work.doubt) / work.unit_work)));
-      return has_rigid_limits_ = true;
-    };
-    for (const double side : {1, -1}) {
-      attempt({-friction, side, 0});
-      // A circle's polygon reaches beyond it.
-      for (const double beyond : {1.0, 1.01, 1.03, 1.1}) {
-        if (attempt({-beyond * footing.width / 2, 0, side})) break;
-      }
-    }
+  static Ray ray_of(const Problem& problem, Result result) {
+    return {problem.load, std::make_shared<const Result>(std::move(result))};
   }
 
   /// Solves the plane's middle ray, and proves a light load along it.
   bool start() {
     Result result = solve(problem_, for_ray(std::min(ray_share * options_.gap, 0.5)));
     if (has_no_collapse_load(result.status)) throw InputError(result.reason);
-    take(problem_, result);
-    result.sliding = false;
-    result.lift.reset();
-    result.solid_velocity.reset();
-    envelope_.notes = assumptions(problem_, result);
+    evidence_.take(ray_of(problem_, result));
     if (!result.bracket.lower) return false;
-    capacity_ = resultant(problem_, *result.bracket.lower).x;
-    if (sandwich_.plane.origin.x >= capacity_) {
+    const double capacity = resultant(problem_, *result.bracket.lower).x;
+    if (sandwich_.plane.origin.x >= capacity) {
       throw InputError(
           "load", sandwich_.plane.origin.x,
           fmt::format("must be below {:g}, which is all that a central load is proved to reach",
-                      rounded_down(capacity_)));
+                      rounded_down(capacity)));
     }
     add_light_load(
         std::min(options_.gap / 10 * *result.bracket.lower,
@@ -166,16 +79,12 @@ class Tracer {
     return true;
   }
 
-  // Even no load needs a proof: the ground beside a footing can heave its base.
   void add_light_load(double pressure, double most) {
-    if (is_solid(problem_)) {
-      // The overburden, as a pressure everywhere, is a stress field of any level ground.
-      const Domain domain(solid::as_strip(problem_));
-      return add(resultant(along({}), domain.overburden(-problem_.footing.value().depth)));
-    }
-    for (; pressure < most && !reason_to_stop(); pressure *= 3) {
-      const Result capped = search(problem_, for_ray(options_.gap), pressure);
-      if (capped.bracket.lower) return add(resultant(problem_, *capped.bracket.lower));
+    for (; pressure < most && !is_solid(problem_) && !reason_to_stop(); pressure *= 3) {
+      Result capped = drive({problem_, for_ray(options_.gap), pressure}).result;
+      if (!capped.bracket.lower) continue;
+      return evidence_.take_light_load(ray_of(
+          problem_, {.bracket = {capped.bracket.lower}, .stress = std::move(capped.stress)}));
     }
   }
 
@@ -183,14 +92,14 @@ class Tracer {
   void seed() {
     const double width = problem_.footing.value().width;
     for (const double side : {1, -1}) {
-      if (side < 0 && is_symmetric_ && problem_.load.inclination == 0 &&
+      if (side < 0 && evidence_.is_symmetric() && problem_.load.inclination == 0 &&
           problem_.load.eccentricity == 0)
         return;
       if (kind_ != Plane::vh)
         solve_along({problem_.load.inclination, side * width / 6}, ray_share * options_.gap);
       if (kind_ == Plane::vm) continue;
       Load load{side * 10, problem_.load.eccentricity};
-      while (evident_outcome(along(load), Factor::load)) {
+      while (closed_form_outcome(evidence_.along(load), Factor::load)) {
         load.inclination /= 2;
         if (std::abs(load.inclination) < 0.01)
           throw InputError(
@@ -202,8 +111,10 @@ class Tracer {
 
   void solve_along(const Load& load, double gap) {
     if (reason_to_stop()) return;
-    const Problem problem = along(load);
-    take(problem, search(problem, for_ray(gap)));
+    const Problem problem = evidence_.along(load);
+    Result result = drive({problem, for_ray(gap)}).result;
+    if (!result.bracket.upper) result.velocity.reset();
+    evidence_.take(ray_of(problem, std::move(result)));
   }
 
   /// Solves towards the widest opening that has not been tried to no avail.
@@ -224,25 +135,14 @@ class Tracer {
     return false;
   }
 
-  void describe() {
-    envelope_.plane = sandwich_.plane;
-    envelope_.inner = sandwich_.inner();
-    const std::vector<Sandwich::Opening> openings = sandwich_.openings();
-    if (openings.empty() || !sandwich_.is_closed()) return;
-    envelope_.outer = sandwich_.outer();
-    envelope_.gap = openings.front().gap;
-  }
-
-  Problem problem_;  ///< Under the middle ray.
+  Evidence evidence_;
+  const Problem& problem_ = evidence_.problem();
+  const Sandwich& sandwich_ = evidence_.sandwich;
+  Envelope& envelope_ = evidence_.envelope;
   Plane kind_;
   const Options& options_;
-  Sandwich sandwich_;
-  bool is_symmetric_ = !problem_.ground.slope && !is_drawn(problem_) && problem_.ground.kh == 0;
-  bool has_rigid_limits_ = false;
-  double capacity_ = 0;
   Clock::time_point start_ = Clock::now();
   std::vector<Point3> targets_;
-  Envelope envelope_;
 };
 
 }  // namespace
@@ -260,8 +160,7 @@ double usual_envelope_gap(const Problem& problem) {
   return is_solid(leaning) ? std::min(2.5 * usual_gap(leaning), 0.9) : usual_gap(leaning);
 }
 
-Envelope envelope(const Problem& problem, Plane plane, double vertical, const Options& options,
-                  const std::function<void(const Envelope&)>& on_progress) {
+void require_envelope(const Problem& problem) {
   validate(problem);
   if (!problem.footing)
     throw InputError("an envelope needs a footing; slipline bounds takes this case");
@@ -271,13 +170,32 @@ Envelope envelope(const Problem& problem, Plane plane, double vertical, const Op
     throw InputError("eccentricity_length", problem.load.eccentricity_length,
                      "an envelope's loads act along the width; slipline bounds takes any one load");
   }
+  require_supported(problem);
+}
+
+Envelope envelope(const Problem& problem, Plane plane, double vertical, const Options& options,
+                  const std::function<void(const Envelope&)>& on_progress) {
+  require_envelope(problem);
   Envelope result = Tracer(problem, plane, vertical, options).run(on_progress);
-  if (problem.footing->roughness * soil_under_base(problem).c > 0) {
-    result.notes.emplace_back(
+  result.notes = envelope_notes(problem, result);
+  return result;
+}
+
+// They are those of the middle ray, but for what is true of its own load alone.
+std::vector<Text> envelope_notes(Problem problem, const Envelope& envelope) {
+  if (envelope.rays.empty()) return {};
+  problem.load = envelope.rays.front().load;
+  Result middle = *envelope.rays.front().result;
+  middle.sliding = false;
+  middle.lift.reset();
+  middle.solid_velocity.reset();
+  std::vector<Text> notes = notes_on(problem, middle);
+  if (problem.footing.value().roughness * soil_under_base(problem).c > 0) {
+    notes.emplace_back(
         "A part of the base that lifts still carries shear by adhesion. That is unsafe if a gap "
         "opens, as it may under a light V or a large M.");
   }
-  return result;
+  return notes;
 }
 
 }  // namespace slipline::bounds

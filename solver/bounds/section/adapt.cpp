@@ -3,15 +3,15 @@
 #include <numeric>
 #include <utility>
 
-#include <slipline/bounds/section/adapt.hpp>
-#include <slipline/bounds/section/whole_field.hpp>
+#include <slipline/section/adapt.hpp>
+#include <slipline/section/whole_field.hpp>
 #include <slipline/triangulation/refine.hpp>
 
 namespace slipline::bounds {
 
 std::vector<double> gap_by_triangle(const MeshedDomain& meshed, const Statics& statics,
                                     const Kinematics& motion) {
-  std::vector<double> gap(meshed.mesh.size());
+  std::vector<double> gap = motion.dissipation;
   const Basis& flows = Basis::of(meshed.geometry.strain_degree(motion.basis->degree()));
   const Basis& stresses = *statics.basis;
   std::vector<std::pair<Basis::Values, Basis::Values>> values;
@@ -23,19 +23,15 @@ std::vector<double> gap_by_triangle(const MeshedDomain& meshed, const Statics& s
     for (std::size_t k = 0; k < values.size(); ++k) {
       const Sample& sample = triangle_samples()[k];
       const Point point = at(meshed.mesh.corners(t), sample.shares);
-      Kinematics::Flow flow;
-      for (int i = 0; i < flows.size(); ++i) {
-        const Kinematics::Flow& own = motion.flow[t * flows.size() + i];
-        flow = {flow.strain + values[k].first[i] * own.strain,
-                flow.cost + values[k].first[i] * own.cost};
-      }
+      Component strain;
+      for (int i = 0; i < flows.size(); ++i)
+        strain = strain + values[k].first[i] * motion.strain[t * flows.size() + i];
       double power = 0;
       for (int i = 0; i < stresses.size(); ++i)
-        power += values[k].second[i] * weights[i] *
-                 flow.strain.of(statics.stress[t * stresses.size() + i]);
-      gap[t] +=
-          sample.weight * meshed.mesh.area(t) * meshed.geometry.density(point) *
-          (meshed.soil(t).cohesion(point.y) * flow.cost + power / meshed.geometry.weight(point));
+        power +=
+            values[k].second[i] * weights[i] * strain.of(statics.stress[t * stresses.size() + i]);
+      gap[t] += sample.weight * meshed.mesh.area(t) * meshed.geometry.density(point) * power /
+                meshed.geometry.weight(point);
     }
   }
   for (const Slip& slip : motion.slips) {
@@ -64,6 +60,9 @@ std::vector<double> gap_by_triangle(const MeshedDomain& meshed, const Statics& s
 namespace {
 
 constexpr double negligible_motion = 1e-4;
+// The most that a triangle is drawn out, in a fan and along a narrow band.
+constexpr double fan_stretch = 12;
+constexpr double band_stretch = 100;
 
 /// ∇vᵀ∇v around each point, with its stretch limited. It is large across a shear band and across
 /// the spokes of a fan, and the same in all directions in a rigid block.
@@ -148,11 +147,11 @@ Triangulation refined(const MeshedDomain& meshed, const std::vector<double>& err
   std::vector<Point> hubs;
   for (const Border& border : domain.outline()) hubs.push_back(border.line.from);
   for (const Fan& fan : domain.sketch().fans) hubs.push_back(fan.centre);
-  if (domain.factor() == Factor::load)
-    return refine(meshed.mesh, {errors, shear_metrics(meshed, motion, 12), size, hubs, is_fixed});
-  // Ground that fails under its own weight slides on one narrow band, where a load spreads a fan.
+  if (domain.rule().is_local)
+    return refine(meshed.mesh,
+                  {errors, shear_metrics(meshed, motion, fan_stretch), size, hubs, is_fixed});
   return refine(meshed.mesh,
-                {errors, shear_metrics(meshed, motion, 100), size, hubs, is_fixed,
+                {errors, shear_metrics(meshed, motion, band_stretch), size, hubs, is_fixed,
                  [&](const Edge& edge) { return middle_of_slip(meshed, motion, edge); }, 0.5});
 }
 

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include <slipline/bounds/section/lower_bound.hpp>
-#include <slipline/bounds/section/upper_bound.hpp>
+#include <slipline/section/lower_bound.hpp>
+#include <slipline/section/upper_bound.hpp>
 
 namespace slipline::bounds {
 

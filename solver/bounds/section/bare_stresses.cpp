@@ -1,7 +1,7 @@
 #include <cmath>
 
-#include <slipline/bounds/section/bare_stresses.hpp>
-#include <slipline/bounds/section/stress_point.hpp>
+#include <slipline/section/bare_stresses.hpp>
+#include <slipline/section/stress_point.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -28,6 +28,9 @@ class Spread {
   BareStress& stress(int triangle, int control) {
     return stresses_[triangle * basis_.size() + control];
   }
+  [[nodiscard]] const Criterion& soil(int triangle) const {
+    return meshed_.soil(triangle, Bound::lower);
+  }
   [[nodiscard]] Point direction_of(int edge) const {
     return perpendicular(meshed_.normal(meshed_.edges[edge]));
   }
@@ -41,18 +44,17 @@ class Spread {
     const Beyond& beyond = meshed_.beyond[edge];
     return beyond.kind == Boundary::surface ||
            (beyond.body >= 0 && meshed_.normal(meshed_.edges[edge]).y > same_direction &&
-            meshed_.domain.is_loose(beyond.body));
+            meshed_.domain.floats(beyond.body));
   }
 
   /// Takes the traction off a plane. True if that is news.
   bool bare(int triangle, int control, Point plane) {
     BareStress& own = stress(triangle, control);
     if (own.is_zero || meshed_.weight(triangle, basis_, control) == 0) return false;
-    const Stratum& soil = meshed_.soil(triangle);
-    if (soil.cohesion(meshed_.place(triangle, basis_, control).y) == 0 ||
-        (own.along && !is_parallel(*own.along, plane)))
+    const double y = meshed_.place(triangle, basis_, control).y;
+    if (soil(triangle).compression(y, 0) == 0 || (own.along && !is_parallel(*own.along, plane)))
       return own.is_zero = true;
-    if (own.along || !soil.is_cut_off) return false;
+    if (own.along || soil(triangle).takes_tension(y)) return false;
     own.along = plane;
     return true;
   }
@@ -89,14 +91,13 @@ class Spread {
     }
     for (int t = 0; t < mesh.size(); ++t) {
       for (const int point : mesh.triangles[t]) {
-        if (!meshed_.soil(t).is_cut_off && meshed_.soil(t).cohesion(mesh.points[point].y) > 0)
-          sides[point][0] = -1;
+        if (soil(t).extension(mesh.points[point].y, 0) > 0) sides[point][0] = -1;
       }
     }
     for (int t = 0; t < mesh.size(); ++t) {
       for (int k = 0; k < 3; ++k) {
         const auto [in, out] = sides[mesh.triangles[t][k]];
-        if (in < 0 || out < 0 || !meshed_.soil(t).is_cut_off ||
+        if (in < 0 || out < 0 || !soil(t).cracks() ||
             cross(direction_of(in), direction_of(out)) < -same_direction)
           continue;
         for (const int side : {in, out}) {

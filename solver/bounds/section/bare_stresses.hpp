@@ -1,13 +1,13 @@
 #pragma once
 
-// A plane without traction leaves cohesionless soil no stress at all, and soil with a tension
-// cut-off only a compression along that plane. Their cones then have no inside, which would stall
+// A plane without traction leaves cohesionless soil no stress at all, and soil that cracks
+// only a compression along that plane. Their cones then have no inside, which would stall
 // the solver, so these stresses are found beforehand.
 
 #include <optional>
 #include <vector>
 
-#include <slipline/bounds/section/meshed_domain.hpp>
+#include <slipline/section/meshed_domain.hpp>
 
 namespace slipline::bounds {
 

@@ -1,4 +1,4 @@
-#include <slipline/bounds/section/geometry.hpp>
+#include <slipline/section/geometry.hpp>
 
 namespace slipline::bounds {
 

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include <slipline/bounds/section/basis.hpp>
-#include <slipline/bounds/section/component.hpp>
+#include <slipline/section/component.hpp>
+#include <slipline/section/quadrature.hpp>
 
 namespace slipline::bounds {
 

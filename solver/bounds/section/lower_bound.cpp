@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
 
-#include <slipline/bounds/section/bare_stresses.hpp>
-#include <slipline/bounds/section/lower_bound.hpp>
+#include <slipline/section/bare_stresses.hpp>
+#include <slipline/section/lower_bound.hpp>
 
 namespace slipline::bounds {
 struct LowerBound::Assembly {
@@ -29,8 +29,8 @@ struct LowerBound::Assembly {
         if (is_zero || meshed.weight(triangle, basis, i) == 0) continue;
         const Point place = meshed.place(triangle, basis, i);
         point(triangle, i) = along ? add_uniaxial_point(program, meshed, triangle, place, *along)
-                                   : add_stress_point(program, meshed, triangle, place,
-                                                      meshed.geometry.has_hoop_stress());
+                                   : add_stress_point(program, meshed, Bound::lower, triangle,
+                                                      place, meshed.geometry.has_hoop_stress());
       }
     }
   }
@@ -72,7 +72,9 @@ struct LowerBound::Assembly {
       }
       case Boundary::body:
         if (meshed.roughness(e) == 0) group.emplace_back().add(own, shear);
-        add_contact(own, e, place().y);
+        add_contact(program, own, meshed.soil(edge.left, Bound::lower), place().y,
+                    std::array{own.coefficients(component(n, n)), own.coefficients(shear)},
+                    meshed.roughness(e), meshed.can_open(e));
         add_to_body(own, e, i);
         break;
       case Boundary::axis:
@@ -101,25 +103,6 @@ struct LowerBound::Assembly {
       std::vector<Equation> group;
       add_edge_control(e, i, group);
       add_independent(program, group);
-    }
-  }
-
-  // σ_n ≥ 0 and |τ| ≤ roughness × (c + σ_n tan φ), where the soil's own cone does not imply them.
-  void add_contact(const StressPoint& own, int e, double y) {
-    if (own.block < 0) return;
-    const Stratum& soil = meshed.soil(meshed.edges[e].left);
-    const Point n = meshed.normal(meshed.edges[e]);
-    const double roughness = meshed.roughness(e);
-    const Component pressure = component(n, n);
-    if (meshed.can_open(e) && !soil.is_cut_off && (soil.cohesion(y) > 0 || soil.sin_phi == 0))
-      program.add_cone(own.block, {{own.coefficients(1 / own.mean_scale * pressure),
-                                    own.mean / own.mean_scale}});
-    if (roughness > 0 && roughness < 1 && own.strength > 0) {
-      const double scale = 1 / own.strength;
-      program.add_cone(own.block,
-                       {{own.coefficients(scale * soil.tan_phi() * pressure),
-                         scale * (soil.cohesion(y) + own.mean * soil.tan_phi())},
-                        {own.coefficients(scale / roughness * component(perpendicular(n), n))}});
     }
   }
 
@@ -163,7 +146,7 @@ struct LowerBound::Assembly {
 
   void run() {
     const std::optional<double> endless =
-        domain.factor() == Factor::strength ? std::nullopt : domain.endless_limit();
+        domain.rule().divides_strength ? std::nullopt : domain.endless_limit();
     add_load(program, meshed,
              endless ? std::min(*endless, meshed.load_cap.value_or(*endless)) : meshed.load_cap);
     add_points();
@@ -183,20 +166,17 @@ LowerBound::LowerBound(const MeshedDomain& meshed, int degree)
   Assembly{*this}.run();
 }
 
-Statics LowerBound::read(const conic::Solution& solution) const {
-  Statics statics{.load = meshed_.load_scale * solution.x[0],
-                  .basis = &basis_,
-                  .activity = std::vector<double>(meshed_.mesh.size())};
-  double total = 0;
+Statics LowerBound::read(const conic::Solution& solution, Indicators& found) const {
+  Statics statics{.load = meshed_.load_scale * solution.x[0], .basis = &basis_};
+  found.activity.assign(meshed_.mesh.size(), 0);
   for (std::size_t i = 0; i < points_.size(); ++i) {
     const StressPoint& point = points_[i];
     const Stress& stress = statics.stress.emplace_back(point.value(solution.x));
     if (point.strength == 0) continue;
     // A mesh that carries nothing has no stresses to weigh it by.
-    const double activity = point.yield.activity(solution.z) *
-                            (std::abs(solution.x[0]) < 1e-4 ? 1 : stress.radius() / point.strength);
-    statics.activity[i / basis_.size()] += activity;
-    total += activity;
+    found.activity[i / basis_.size()] +=
+        point.yield.activity(solution.z) *
+        (std::abs(solution.x[0]) < 1e-4 ? 1 : stress.radius() / point.strength);
   }
   for (const StressPoint& sector : ground_.sectors)
     statics.sectors.push_back(sector.value(solution.x));
@@ -206,15 +186,8 @@ Statics LowerBound::read(const conic::Solution& solution) const {
       statics.thrusts.push_back({contact.body, contact.at,
                                  -solution.x[thrusts_[i]] * meshed_.force_scale * contact.normal});
   }
-  for (const auto& [yield, triangle] : ground_.yields) {
-    statics.activity[triangle] += yield.activity(solution.z);
-    statics.extension_activity += yield.activity(solution.z);
-  }
-  total += statics.extension_activity;
-  if (total > 0) {
-    for (double& activity : statics.activity) activity /= total;
-    statics.extension_activity /= total;
-  }
+  for (const auto& [yield, triangle] : ground_.yields)
+    found.add_beyond(triangle, yield.activity(solution.z));
   return statics;
 }
 

@@ -2,17 +2,17 @@
 
 // The lower bound: the largest load carried by a stress field of one degree in each triangle.
 //
-//   equilibrium   div σ = the body force in each triangle     (effective, compression positive, y
-//   up) continuity    σ n + u n is the same on both sides of each edge boundary      σ n is given
-//   on the surface; the tractions on each body balance its loads yield         at the control
-//   values, and so everywhere
+//   equilibrium   div σ = the body force in each triangle (effective, compression positive, y up)
+//   continuity    σ n + u n is the same on both sides of each edge
+//   boundary      σ n is given on the surface; the tractions on each body balance its loads
+//   yield         at the control values, and so everywhere
 //
 // Beyond the mesh the field goes on for ever: see Surroundings, and the geometry.
 
 #include <vector>
 
-#include <slipline/bounds/section/surroundings.hpp>
-#include <slipline/conic/solve.hpp>
+#include <slipline/search/stage.hpp>
+#include <slipline/section/surroundings.hpp>
 
 namespace slipline::bounds {
 
@@ -22,10 +22,6 @@ struct Statics {
   std::vector<Stress> stress;   ///< Control values, triangle by triangle.
   std::vector<Stress> sectors;  ///< From left to right.
   std::vector<Thrust> thrusts;
-  /// From the dual solution: the share of each triangle in what limits the load.
-  std::vector<double> activity;
-  /// The same for the ground beyond the mesh, which is part of theirs.
-  double extension_activity = 0;
 };
 
 class LowerBound {
@@ -35,7 +31,7 @@ class LowerBound {
   /// Its optimum is −load / meshed.load_scale. It may be moved away.
   conic::Program program;
 
-  [[nodiscard]] Statics read(const conic::Solution& solution) const;
+  [[nodiscard]] Statics read(const conic::Solution& solution, Indicators& found) const;
 
  private:
   struct Assembly;

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <utility>
 
-#include <slipline/bounds/section/meshed_domain.hpp>
+#include <slipline/section/meshed_domain.hpp>
 
 namespace slipline::bounds {
 
@@ -23,7 +23,7 @@ MeshedDomain::MeshedDomain(Domain given_domain, Triangulation given_mesh, double
   for (const auto& [a, b, c] : mesh.triangles)
     touches_body.push_back(is_on_body[a] || is_on_body[b] || is_on_body[c]);
   Loading loading = domain.loads().at(load_scale);
-  if (domain.factor() == Factor::load) loading.live = 0;
+  if (domain.rule().is_local) loading.live = 0;
   for (int triangle = 0; triangle < mesh.size(); ++triangle) {
     const Point centre = mesh.centre(triangle);
     cells.push_back(&domain.slabs().at(centre));
@@ -42,8 +42,8 @@ MeshedDomain::MeshedDomain(Domain given_domain, Triangulation given_mesh, double
 }
 
 Point MeshedDomain::place(int triangle, const Basis& basis, int control) const {
-  // From the stratum's top, so that a control on it has exactly the strength there.
-  const Point top{0, soil(triangle).top};
+  // From the soil's top, so that a control on it has exactly the strength there.
+  const Point top{0, domain.section().zones[cell(triangle).zone].top};
   Element shifted{mesh.corners(triangle)};
   for (Point& corner : shifted.corners) corner = corner - top;
   return {at(shifted.corners, basis.node(control)).x,
@@ -78,11 +78,6 @@ Scaled<Point> MeshedDomain::traction_step(int edge, double share) const {
 double MeshedDomain::roughness(int edge) const {
   const int body = beyond[edge].body;
   return body < 0 ? 1 : domain.section().bodies[body].roughness_towards(normal(edges[edge]));
-}
-
-double MeshedDomain::pressure_scale(int triangle, Point point) const {
-  return std::clamp(2 * soil(triangle).sin_phi, 0.03, 1.0) * overburden(triangle, point) +
-         stress_scale / 5;
 }
 
 }  // namespace slipline::bounds

@@ -5,8 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include <slipline/bounds/section/domain.hpp>
-#include <slipline/bounds/section/geometry.hpp>
+#include <slipline/domain/domain.hpp>
+#include <slipline/element/yield.hpp>
+#include <slipline/section/geometry.hpp>
 
 namespace slipline::bounds {
 
@@ -17,7 +18,9 @@ struct MeshedDomain {
                std::optional<double> given_load_cap = std::nullopt);
 
   [[nodiscard]] const Trapezoid& cell(int triangle) const { return *cells[triangle]; }
-  [[nodiscard]] const Stratum& soil(int triangle) const { return domain.soil_of(cell(triangle)); }
+  [[nodiscard]] const Criterion& soil(int triangle, Bound bound) const {
+    return domain.soil_of(cell(triangle), bound);
+  }
   [[nodiscard]] Element element(int triangle) const {
     return {mesh.corners(triangle), mesh.gradients(triangle), mesh.area(triangle)};
   }
@@ -54,9 +57,9 @@ struct MeshedDomain {
   [[nodiscard]] double overburden(int triangle, Point point) const {
     return std::max(overburdens[triangle](point), 0.0);
   }
-  /// How far the stresses there may be from the overburden. The solver starts from it, and needs
-  /// fewer steps if it is rather too small than too large.
-  [[nodiscard]] double pressure_scale(int triangle, Point point) const;
+  [[nodiscard]] Expected expected(int triangle, Point point) const {
+    return {domain.soil_of(cell(triangle)), point.y, overburden(triangle, point), stress_scale};
+  }
   /// Whether the fields have a second half, the image of the meshed one.
   [[nodiscard]] bool is_mirrored() const { return domain.symmetric() && !domain.axisymmetric(); }
   [[nodiscard]] int elements() const { return mesh.size() * (is_mirrored() ? 2 : 1); }

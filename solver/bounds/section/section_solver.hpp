@@ -5,11 +5,14 @@
 
 #include <optional>
 
-#include <slipline/bounds/section/lower_bound.hpp>
-#include <slipline/bounds/section/upper_bound.hpp>
-#include <slipline/bounds/stage.hpp>
+#include <slipline/search/stage.hpp>
+#include <slipline/section/lower_bound.hpp>
+#include <slipline/section/upper_bound.hpp>
 
 namespace slipline::bounds {
+
+/// A stress field that carries this share of the load is held back by its mesh.
+inline constexpr double negligible_share = 1e-3;
 
 /// What stays the same from mesh to mesh.
 struct SectionPlan {
@@ -35,12 +38,12 @@ class SectionSolver {
   void take_lower(const SectionSolver& other);
 
   /// Why the last stress field gives no bound: this fault in it, or else what limits it most.
-  [[nodiscard]] std::string obstacle(const std::string& fault) const;
+  [[nodiscard]] Diagnosis obstacle(const std::string& fault) const;
 
   [[nodiscard]] bool is_large() const;
   [[nodiscard]] std::string program_text(Bound bound) const;
-  /// That of a larger region, if the far boundary rather than the mesh holds either bound back.
-  [[nodiscard]] std::optional<double> next_enlargement(std::optional<double> gap) const;
+  /// A larger region, if the far boundary rather than the mesh holds either bound back.
+  [[nodiscard]] std::optional<Domain> enlarged(std::optional<double> gap) const;
   /// `weakening` is the share by which the stress field's soil is stronger than the mechanism's,
   /// which is this solver's.
   [[nodiscard]] Triangulation refined_mesh(bool has_gap, double growth, double weakening = 0) const;
@@ -51,10 +54,12 @@ class SectionSolver {
   VelocityField velocity;
 
  private:
-  conic::Status lower_status_ = conic::Status::stopped;
-  conic::Status upper_status_ = conic::Status::stopped;
+  Indicators found_;
   Statics statics_;
   Kinematics motion_;
 };
+
+/// As Stage::hand_over.
+int moved_into(Result& result, Bound bound, StressField& stress, VelocityField& velocity);
 
 }  // namespace slipline::bounds

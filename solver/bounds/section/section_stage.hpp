@@ -3,11 +3,11 @@
 #include <memory>
 #include <optional>
 
-#include <slipline/bounds/stage.hpp>
+#include <slipline/search/stage.hpp>
 
 namespace slipline::bounds {
 
-/// The first mesh of a cross-section, plane or axisymmetric, for a factor on some of its loads.
+/// The first mesh of a cross-section, plane or axisymmetric.
 std::unique_ptr<Stage> first_section_stage(const Problem& problem, const Options& options,
                                            std::optional<double> load_cap);
 

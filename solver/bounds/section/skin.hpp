@@ -6,8 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include <slipline/bounds/failure.hpp>
-#include <slipline/bounds/section/meshed_domain.hpp>
+#include <slipline/section/meshed_domain.hpp>
 
 namespace slipline::bounds {
 
@@ -17,17 +16,8 @@ std::vector<int> bare_faces(const MeshedDomain& meshed);
 /// The factor on strength at which the skin of one slides under these loads.
 double skin_safety(const MeshedDomain& meshed, int face, const Loading& loading);
 
-struct FaceSkin {
-  Failure failure;
-  double safety = 0;
-};
-
-/// The weakest skin that runs along a whole face, by the formula for an endless slope.
-std::optional<FaceSkin> weakest_long_skin(const Problem& problem);
-
 /// A thin triangle that slides off the weakest face, as a mechanism on the whole mesh, whose factor
-/// on strength or critical acceleration is about `excess` of itself above the skin's. It is not
-/// verified.
-std::optional<VelocityField> sliding_skin(const MeshedDomain& meshed, double excess);
+/// is above the skin's by a small part of the gap. It is not verified.
+std::optional<VelocityField> sliding_skin(const MeshedDomain& meshed, double gap);
 
 }  // namespace slipline::bounds

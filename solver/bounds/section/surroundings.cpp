@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <slipline/bounds/section/surroundings.hpp>
+#include <slipline/section/surroundings.hpp>
 
 namespace slipline::bounds {
 
@@ -10,10 +10,10 @@ void Surroundings::add_load(Equation& equation, Scaled<double> load) const {
 }
 
 StressPoint Surroundings::add_point(int triangle, Point place) {
-  if (meshed.soil(triangle).cohesion(place.y) == 0 &&
+  if (meshed.soil(triangle, Bound::lower).radius(place.y, 0) == 0 &&
       meshed.overburden(triangle, place) <= 1e-13 * meshed.stress_scale)
     return {};
-  const StressPoint point = add_stress_point(program, meshed, triangle, place, false);
+  const StressPoint point = add_stress_point(program, meshed, Bound::lower, triangle, place, false);
   yields.emplace_back(point.yield, triangle);
   return point;
 }
@@ -58,7 +58,9 @@ StressPoint Surroundings::add_deep_point(int triangle, Point place) {
   for (const Stratum& deeper : domain.strata()) {
     if (point.block < 0 || deeper.top >= place.y) continue;
     const double added = domain.overburden(deeper.top) - domain.overburden(domain.box().low.y);
-    yields.emplace_back(add_yield(program, point, deeper, deeper.top, added), triangle);
+    yields.emplace_back(
+        add_yield(program, point, domain.soil_of(deeper, Bound::lower), deeper.top, added),
+        triangle);
   }
   return point;
 }

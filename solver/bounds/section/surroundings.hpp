@@ -3,8 +3,8 @@
 #include <utility>
 #include <vector>
 
-#include <slipline/bounds/equation.hpp>
-#include <slipline/bounds/section/stress_point.hpp>
+#include <slipline/element/equation.hpp>
+#include <slipline/section/stress_point.hpp>
 
 namespace slipline::bounds {
 

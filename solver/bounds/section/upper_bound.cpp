@@ -1,9 +1,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include <slipline/bounds/section/upper_bound.hpp>
+#include <slipline/section/upper_bound.hpp>
 
 namespace slipline::bounds {
+
+// As a share of the section's length.
+constexpr double short_side = 1e-3;
+
 struct UpperBound::Assembly {
   UpperBound& bound;
   const MeshedDomain& meshed = bound.meshed_;
@@ -66,8 +70,9 @@ struct UpperBound::Assembly {
   // The power of stress, −σ : ε, and of the body force.
   void add_triangle(int triangle) {
     for (const StrainControl& strain : meshed.geometry.strain(meshed.element(triangle), basis)) {
-      const StressPoint& point = bound.points_.emplace_back(add_stress_point(
-          program, meshed, triangle, strain.place, meshed.geometry.has_hoop_stress()));
+      const StressPoint& point = bound.points_.emplace_back(
+          add_stress_point(program, meshed, Bound::upper, triangle, strain.place,
+                           meshed.geometry.has_hoop_stress()));
       for (const auto& [control, by_axis] : strain.parts) {
         for (int k = 0; k < 2; ++k) {
           const Component f = -strain.measure * by_axis[k];
@@ -96,11 +101,9 @@ struct UpperBound::Assembly {
     const Edge& edge = meshed.edges[e];
     if (edge.on_boundary()) return edge.left;
     const Point middle = meshed.along(edge, 0.5);
-    const auto strength = [&](int triangle, double relief) {
-      const Stratum& soil = meshed.soil(triangle);
-      return soil.cohesion(middle.y) +
-             (meshed.overburden(edge.left, middle) + meshed.stress_scale / 4 - relief) *
-                 soil.tan_phi();
+    const auto strength = [&](int triangle, double water) {
+      return slip_strength(meshed.soil(triangle, Bound::upper), middle.y,
+                           meshed.overburden(edge.left, middle) - water, meshed.stress_scale);
     };
     return strength(edge.right, meshed.water_step(e, 0.5)) < strength(edge.left, 0) ? edge.right
                                                                                     : edge.left;
@@ -122,43 +125,27 @@ struct UpperBound::Assembly {
     }
   }
 
-  // The power of the traction t = σ n on the jump, −t · w, with |τ| ≤ c + σ_n tan φ.
-  Traction add_traction(int e, int slipping, int i) {
+  // The power of the traction t = σ n on the jump, −t · w.
+  Traction add_slip(int e, int slipping, int i) {
     const Edge& edge = meshed.edges[e];
     const Beyond& beyond = meshed.beyond[e];
-    const Stratum& soil = meshed.soil(slipping);
-    const double roughness = meshed.roughness(e);
+    if (measure(edge, i) == 0) return {};
     const Point place = meshed.along(edge, centroid_of(i));
-    Traction traction{.measure = measure(edge, i),
-                      .cohesion = roughness * soil.cohesion(place.y),
-                      .tan_phi = roughness * soil.tan_phi(),
-                      .opens_freely = meshed.can_open(e) || soil.is_cut_off};
-    if (traction.measure == 0) return traction;
-    const double mean = meshed.overburden(slipping, place);
+    const Criterion plane = meshed.soil(slipping, Bound::upper)
+                                .on_plane(place.y, meshed.roughness(e), meshed.can_open(e));
+    Expected expected = meshed.expected(slipping, place);
     // A pressure that no cone holds is damped by its scale, which on a very short side would drown
     // its part in the equations.
-    const bool is_free = traction.tan_phi == 0 && !traction.opens_freely;
-    const double mean_scale =
-        meshed.pressure_scale(slipping, place) *
-        (is_free ? std::max(1e-3 * domain.length() / meshed.length(edge), 1.0) : 1);
-    const double relief = relief_at(meshed, slipping, place);
-    const double strength = traction.cohesion + std::max(mean, mean_scale) * traction.tan_phi;
-    const int block = program.add_block(2);
-    traction.shear = program.blocks.back().first + 1;
-    // Mirror images do not slide on each other.
-    traction.shear_scale = beyond.kind == Boundary::axis ? 0 : std::min(strength, 10 * mean_scale);
-    if (strength > 0 && (beyond.kind != Boundary::axis || traction.tan_phi > 0)) {
-      program.add_cone(block, {{{mean_scale * traction.tan_phi / strength},
-                                (traction.cohesion + mean * traction.tan_phi) / strength},
-                               {{0, traction.shear_scale / strength}}});
-    }
-    if (traction.opens_freely && (traction.cohesion > 0 || traction.tan_phi == 0))
-      program.add_cone(block, {{{1}, mean / mean_scale}});
-
+    if (plane.lines.back().sin_phi == 0)
+      expected.spread *= std::max(short_side * domain.length() / meshed.length(edge), 1.0);
+    Traction traction{
+        add_traction(program, plane, expected, Shears::line, beyond.kind != Boundary::axis),
+        measure(edge, i), place, plane};
+    const double back_pressure = back_pressure_at(meshed, slipping, place);
     const Point n = traction.measure * meshed.normal(edge);
     const auto push = [&](int row, double normal, double along) {
-      add_term(row, block, {mean_scale * normal, traction.shear_scale * along},
-               {(mean - relief) * normal, relief * normal});
+      add_term(row, traction.block, {traction.mean_scale * normal, traction.shear_scale * along},
+               {(traction.mean - back_pressure) * normal, back_pressure * normal});
     };
     for (int k = 0; k < 2; ++k) {
       push(row_of(edge.left, basis.left(edge, i), k), dot(axes[k], n), cross(n, axes[k]));
@@ -183,8 +170,7 @@ struct UpperBound::Assembly {
       for (int i = 0; i <= basis.degree(); ++i) add_step(e, slipping, i);
       if (meshed.beyond[e].kind == Boundary::surface) continue;
       SlipLine& line = bound.slip_lines_.emplace_back(SlipLine{e});
-      for (int i = 0; i <= basis.degree(); ++i)
-        line.tractions.push_back(add_traction(e, slipping, i));
+      for (int i = 0; i <= basis.degree(); ++i) line.tractions.push_back(add_slip(e, slipping, i));
     }
     for (int row = 0; row < std::ssize(loads); ++row) {
       program.rhs[row] -= loads[row].fixed;
@@ -207,24 +193,23 @@ Kinematics UpperBound::read(const conic::Solution& solution) const {
          value(spin) / meshed_.domain.section().bodies[motion.bodies.size()].size});
   for (const int row : rows_) motion.velocity.push_back({value(row, 0), value(row, 1)});
   const int flows = Basis::of(meshed_.geometry.strain_degree(basis_.degree())).size();
-  motion.flow.resize(meshed_.mesh.size() * flows);
+  motion.strain.resize(meshed_.mesh.size() * flows);
   const StressPoint* point = points_.data();
   for (int triangle = 0; triangle < meshed_.mesh.size(); ++triangle) {
-    const Stratum& soil = meshed_.soil(triangle);
+    double& dissipation = motion.dissipation.emplace_back();
     double& shear_power = motion.shear_power.emplace_back();
     for (const StrainControl& control :
          meshed_.geometry.strain(meshed_.element(triangle), basis_)) {
-      Component rate;
+      Component& rate = motion.strain[triangle * flows + control.index];
       for (const auto& [index, by_axis] : control.parts) {
         const Point velocity = motion.velocity[triangle * basis_.size() + index];
         rate = rate + velocity.x * by_axis[0] + velocity.y * by_axis[1];
       }
       const double shear = std::hypot(rate.xx - rate.yy, rate.xy);
       const double principal = std::max(shear, std::abs(rate.xx + rate.yy)) + std::abs(rate.zz);
-      const double swelling = soil.sin_phi > 0 ? (rate.xx + rate.yy + rate.zz) / soil.sin_phi : 0;
-      const double cracking = (principal - rate.xx - rate.yy) / (1 - soil.sin_phi);
-      motion.flow[triangle * flows + control.index] = {
-          rate, soil.cos_phi * (soil.is_cut_off ? cracking : std::max(principal, swelling))};
+      dissipation += control.measure *
+                     meshed_.soil(triangle, Bound::upper)
+                         .dissipation(control.place.y, principal, rate.xx + rate.yy + rate.zz);
       shear_power +=
           control.measure * point++->value(solution.x).radius() * (shear + std::abs(rate.zz));
     }
@@ -253,13 +238,17 @@ Slip UpperBound::read_slip(const SlipLine& line, const Kinematics& motion,
     }
     const Point jump = slip.jump.emplace_back(other - own);
     const Traction& traction = line.tractions[i];
-    if (traction.shear < 0) continue;
+    if (traction.block < 0) continue;
     const double along = std::abs(cross(n, jump));
-    const bool opens_freely = traction.opens_freely || traction.tan_phi == 0;
-    slip.dissipation += traction.measure * traction.cohesion *
-                        std::max(along, opens_freely ? 0 : dot(n, jump) / traction.tan_phi);
-    slip.shear_power +=
-        traction.measure * along * traction.shear_scale * std::abs(solution.x[traction.shear]);
+    // A plane that takes no tension opens further for nothing.
+    const Criterion& plane = traction.plane;
+    const double opening = std::min(dot(n, jump), plane.takes_tension(traction.place.y)
+                                                      ? HUGE_VAL
+                                                      : plane.steepest().tan_phi() * along);
+    slip.dissipation +=
+        traction.measure * plane.dissipation(traction.place.y, std::hypot(along, opening), opening);
+    slip.shear_power += traction.measure * along * traction.shear_scale *
+                        std::abs(solution.x[traction.variables.first + 1]);
   }
   return slip;
 }

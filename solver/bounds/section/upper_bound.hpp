@@ -3,8 +3,7 @@
 // The upper bound: the least load whose work exceeds the dissipation of a mechanism that has one
 // degree in each triangle and may slip along every edge.
 //
-//   flow rule   ε_v ≥ sin φ Σ |ε_i| at the controls of the strain rate, and so everywhere
-//   slip        w_n ≥ tan φ |w_t| at the controls of the jump w
+//   flow rule   at the controls of the strain rate and of each jump, and so everywhere
 //   boundary    bedrock and the ground beyond the mesh are at rest; the bodies are rigid
 //   work        load × its work = dissipation − the work of the fixed loads
 //
@@ -16,8 +15,8 @@
 #include <array>
 #include <vector>
 
-#include <slipline/bounds/section/stress_point.hpp>
 #include <slipline/conic/solve.hpp>
+#include <slipline/section/stress_point.hpp>
 
 namespace slipline::bounds {
 
@@ -29,17 +28,12 @@ struct Slip {
 };
 
 struct Kinematics {
-  /// A control of the strain rate, with its dissipation for a unit of cohesion.
-  struct Flow {
-    Component strain;
-    double cost = 0;
-  };
-
   const Basis* basis = nullptr;
   std::vector<Point> velocity;     ///< Control values, triangle by triangle.
-  std::vector<Flow> flow;          ///< The same, in the basis of Geometry::strain_degree.
+  std::vector<Component> strain;   ///< The same, in the basis of Geometry::strain_degree.
   std::vector<BodyMotion> bodies;  ///< At their centres.
-  /// Within each triangle: the dissipation before dilation gives its part back.
+  /// Within each triangle: the dissipation, and what it is before dilation gives its part back.
+  std::vector<double> dissipation;
   std::vector<double> shear_power;
   std::vector<Slip> slips;
 };
@@ -57,13 +51,10 @@ class UpperBound {
 
  private:
   struct Assembly;
-  struct Traction {
-    int shear = -1;  ///< Its place in x, if it has one.
+  struct Traction : StressBlock {
     double measure = 0;
-    double cohesion = 0;
-    double tan_phi = 0;
-    double shear_scale = 0;
-    bool opens_freely = false;
+    Point place;
+    Criterion plane;
   };
   struct SlipLine {
     int edge = 0;

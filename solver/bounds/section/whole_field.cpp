@@ -1,4 +1,4 @@
-#include <slipline/bounds/section/whole_field.hpp>
+#include <slipline/section/whole_field.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -85,7 +85,7 @@ Point velocity_at(const MeshedDomain& meshed, const Kinematics& motion, int tria
 StressField whole_field(const MeshedDomain& meshed, const Statics& statics) {
   StressField field{statics.load,
                     elements_of(meshed, *statics.basis, statics.stress, &StressElement::stress),
-                    statics.sectors, meshed.domain.factor(), statics.thrusts};
+                    statics.sectors, meshed.domain.rule().factor, statics.thrusts};
   if (!meshed.is_mirrored()) return field;
   for (const Stress& sector : statics.sectors)
     field.sectors.insert(field.sectors.begin(), mirrored(sector));
@@ -95,7 +95,7 @@ StressField whole_field(const MeshedDomain& meshed, const Statics& statics) {
 VelocityField whole_field(const MeshedDomain& meshed, const Kinematics& motion) {
   VelocityField field{
       .elements = elements_of(meshed, *motion.basis, motion.velocity, &VelocityElement::velocity),
-      .factor = meshed.domain.factor(),
+      .factor = meshed.domain.rule().factor,
       .bodies = motion.bodies};
   if (meshed.domain.problem().footing) {
     field.footing_velocity = field.bodies.back().velocity;

@@ -2,9 +2,8 @@
 
 // From control values on the meshed part to nodal values on the whole ground.
 
-#include <slipline/bounds/fields.hpp>
-#include <slipline/bounds/section/lower_bound.hpp>
-#include <slipline/bounds/section/upper_bound.hpp>
+#include <slipline/section/lower_bound.hpp>
+#include <slipline/section/upper_bound.hpp>
 
 namespace slipline::bounds {
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <slipline/bounds/solid/adapt.hpp>
+#include <slipline/solid/adapt.hpp>
 
 namespace slipline::bounds::solid {
 namespace {

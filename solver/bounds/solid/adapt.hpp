@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include <slipline/bounds/solid/lower_bound.hpp>
-#include <slipline/bounds/solid/upper_bound.hpp>
+#include <slipline/solid/lower_bound.hpp>
+#include <slipline/solid/upper_bound.hpp>
 
 namespace slipline::bounds::solid {
 

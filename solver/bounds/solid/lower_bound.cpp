@@ -1,9 +1,8 @@
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
-#include <slipline/bounds/equation.hpp>
-#include <slipline/bounds/solid/lower_bound.hpp>
+#include <slipline/element/equation.hpp>
+#include <slipline/solid/lower_bound.hpp>
 
 namespace slipline::bounds::solid {
 
@@ -30,7 +29,7 @@ struct LowerBound::Assembly {
   // A plane without traction puts cohesionless soil at the apex of its cone, in every cell that
   // shares the point.
   void add_points(int cell) {
-    const Stratum& soil = meshed.soil(cell);
+    const Criterion& soil = meshed.soil(cell);
     for (int i = 0; i < basis.size(); ++i) {
       const Point3 place = place_of(meshed.mesh.corners(cell), basis.powers(i));
       const bool unstressed = place.y == 0 && soil.radius(0, region.overburden(0)) == 0 &&
@@ -54,22 +53,14 @@ struct LowerBound::Assembly {
     }
   }
 
-  // σ_n ≥ 0 and |τ| ≤ roughness × (c + σ_n tan φ), where the soil's own cones do not imply them.
-  void add_contact(const StressPoint& own, const Stratum& soil, double y, const Tensor& pressure,
-                   const std::array<Tensor, 2>& shears, double roughness) {
-    if (own.block < 0) return;
-    const double overburden = region.overburden(y);
-    if (soil.cohesion(y) > 0 || soil.sin_phi == 0)
-      program.add_cone(own.block, {{own.coefficients(1 / own.mean_scale * pressure),
-                                    overburden / own.mean_scale}});
-    if (roughness == 0) {
-      for (const Tensor& shear : shears) require_zero(own, shear);
-    } else if (roughness < 1 && own.strength > 0) {
-      const double scale = 1 / own.strength;
-      program.add_cone(own.block, {{own.coefficients(scale * soil.tan_phi() * pressure),
-                                    scale * (soil.cohesion(y) + overburden * soil.tan_phi())},
-                                   {own.coefficients(scale / roughness * shears[0])},
-                                   {own.coefficients(scale / roughness * shears[1])}});
+  void touch(const StressPoint& own, int cell, double y, const Tensor& pressure,
+             const std::array<Tensor, 2>& shears, double roughness) {
+    add_contact(program, own, meshed.soil(cell), y,
+                std::array{own.coefficients(pressure), own.coefficients(shears[0]),
+                           own.coefficients(shears[1])},
+                roughness, true);
+    for (const Tensor& shear : shears) {
+      if (roughness == 0) require_zero(own, shear);
     }
   }
 
@@ -84,9 +75,8 @@ struct LowerBound::Assembly {
       const double y = place_of(corners, basis.powers(i)).y;
       require_zero(own, {1, 0, -1});
       require_zero(own, Tensor::dyad(axes[0], axes[2]));
-      add_contact(own, meshed.soil(cell), y, {1}, shears, region.roughness(Boundary::wall));
-      if (reaches_base)
-        add_contact(own, meshed.soil(cell), y, {0, 1}, shears, region.roughness(Boundary::base));
+      touch(own, cell, y, {1}, shears, region.roughness(Boundary::wall));
+      if (reaches_base) touch(own, cell, y, {0, 1}, shears, region.roughness(Boundary::base));
     }
   }
 
@@ -97,14 +87,14 @@ struct LowerBound::Assembly {
     const Tensor pressure = Tensor::dyad(facet.normal, facet.normal);
     double most = HUGE_VAL;
     double least = HUGE_VAL;
-    const auto limit = [&](const Stratum& soil, double level) {
-      const double diameter = 2 * soil.radius(level, region.overburden(level));
-      most = std::min(most, diameter / (1 - soil.sin_phi));
-      least = std::min(least, diameter / (1 + soil.sin_phi));
+    const auto limit = [&](const Criterion& soil, double level) {
+      most = std::min(most, soil.compression(level, region.overburden(level)));
+      least = std::min(least, soil.extension(level, region.overburden(level)));
     };
     limit(meshed.soil(facet.inner), y);
     for (const Stratum& deeper : region.section.strata()) {
-      if (facet.kind == Boundary::far_bottom && deeper.top < y) limit(deeper, deeper.top);
+      if (facet.kind == Boundary::far_bottom && deeper.top < y)
+        limit(meshed.soil(deeper), deeper.top);
     }
     if (most == 0) return require_zero(own, pressure);
     for (const double extreme : {most, -least}) {
@@ -129,8 +119,7 @@ struct LowerBound::Assembly {
       case Boundary::base:
       case Boundary::wall:
         if (facet.kind == Boundary::base || !meshed.is_round())
-          add_contact(own, meshed.soil(facet.inner), y, pressure, shears,
-                      region.roughness(facet.kind));
+          touch(own, facet.inner, y, pressure, shears, region.roughness(facet.kind));
         return add_to_footing(facet, own, powers);
       case Boundary::bedrock:
         return;
@@ -181,23 +170,18 @@ LowerBound::LowerBound(const MeshedRegion& meshed, int degree)
   Assembly{*this}.run();
 }
 
-Statics LowerBound::read(const conic::Solution& solution) const {
-  Statics statics{.load = meshed_.load_scale * solution.x[0],
-                  .basis = &basis_,
-                  .activity = std::vector<double>(meshed_.mesh.size())};
+Statics LowerBound::read(const conic::Solution& solution, Indicators& found) const {
+  Statics statics{.load = meshed_.load_scale * solution.x[0], .basis = &basis_};
+  found.activity.assign(meshed_.mesh.size(), 0);
   for (std::size_t i = 0; i < points_.size(); ++i) {
     statics.excess.push_back(points_[i].value(solution.x));
-    statics.activity[i / basis_.size()] += points_[i].activity(solution.x, solution.z);
+    found.activity[i / basis_.size()] += points_[i].activity(solution.x, solution.z);
   }
   // The multipliers of two opposite limits cancel where neither is reached.
   for (std::size_t i = 0; i < far_limits_.size(); i += 2) {
     const auto [first, cell] = far_limits_[i];
-    const double activity = std::abs(solution.z[first] - solution.z[first + 1]);
-    statics.activity[cell] += activity;
-    statics.extension_activity += activity;
+    found.add_beyond(cell, std::abs(solution.z[first] - solution.z[first + 1]));
   }
-  const double total = std::accumulate(statics.activity.begin(), statics.activity.end(), 0.0);
-  if (total > 0) statics.extension_activity /= total;
   return statics;
 }
 
@@ -206,7 +190,7 @@ SolidStress stress_field(const MeshedRegion& meshed, const Statics& statics) {
   SolidStress field{statics.load, meshed.region.plan.mirrors};
   for (int cell = 0; cell < meshed.mesh.size(); ++cell) {
     const Corners corners = meshed.mesh.corners(cell);
-    std::vector<Tensor> nodes = basis.at_nodes(&statics.excess[cell * basis.size()]);
+    std::vector<Tensor> nodes = at_nodes(basis, &statics.excess[cell * basis.size()]);
     for (int i = 0; i < basis.size(); ++i)
       nodes[i] += Tensor::isotropic(meshed.region.overburden(place_of(corners, basis.powers(i)).y));
     field.elements.push_back({corners, std::move(nodes)});

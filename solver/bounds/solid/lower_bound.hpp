@@ -12,8 +12,8 @@
 
 #include <vector>
 
-#include <slipline/bounds/solid/stress_point.hpp>
-#include <slipline/conic/solve.hpp>
+#include <slipline/search/stage.hpp>
+#include <slipline/solid/stress_point.hpp>
 
 namespace slipline::bounds::solid {
 
@@ -21,10 +21,6 @@ struct Statics {
   double load = 0;
   const Basis* basis = nullptr;
   std::vector<Tensor> excess;  ///< Control values, cell by cell.
-  /// From the dual solution: the share of each cell in what limits the load.
-  std::vector<double> activity;
-  /// The same for the ground beyond the mesh, which is part of theirs.
-  double extension_activity = 0;
 };
 
 class LowerBound {
@@ -34,7 +30,7 @@ class LowerBound {
   /// Its optimum is −load / meshed.load_scale. It may be moved away.
   conic::Program program;
 
-  [[nodiscard]] Statics read(const conic::Solution& solution) const;
+  [[nodiscard]] Statics read(const conic::Solution& solution, Indicators& found) const;
 
  private:
   struct Assembly;

@@ -1,14 +1,17 @@
 #include <algorithm>
 #include <utility>
 
-#include <slipline/bounds/solid/meshed_region.hpp>
 #include <slipline/mesh/segment.hpp>
+#include <slipline/solid/meshed_region.hpp>
 
 namespace slipline::bounds::solid {
 
 MeshedRegion::MeshedRegion(const Region& given_region, Tetrahedra given_mesh,
-                           double given_load_scale, Outline outline)
-    : region(given_region), mesh(std::move(given_mesh)), load_scale(given_load_scale) {
+                           double given_load_scale, Bound given_bound)
+    : region(given_region),
+      mesh(std::move(given_mesh)),
+      load_scale(given_load_scale),
+      bound(given_bound) {
   const auto measure = [&](Facet& facet) {
     for (int k = 0; k < 3; ++k) facet.corners[k] = mesh.points[facet.points[k]];
     const auto& [a, b, c] = facet.corners;
@@ -24,7 +27,7 @@ MeshedRegion::MeshedRegion(const Region& given_region, Tetrahedra given_mesh,
     for (const int point : face.points)
       on_wall[point] = on_wall[point] || facet.kind == Boundary::wall;
   }
-  if (outline == Outline::inscribed) return;
+  if (bound == Bound::lower) return;
   // A thin cell whose other corners moved out could turn inside out, so they then stay with the
   // wall.
   const std::vector<Point3> inscribed = mesh.points;
@@ -68,10 +71,6 @@ bool MeshedRegion::enters_footing(int cell) const {
       nearest = std::min(nearest, a == b ? norm(a) : Segment{a, b}.distance({}));
   }
   return nearest < (1 - 1e-10) * region.plan.breadth / 2;
-}
-
-double MeshedRegion::pressure_scale(const Stratum& soil, double y) const {
-  return std::clamp(2 * soil.sin_phi, 0.03, 1.0) * region.overburden(y) + load_scale / 5;
 }
 
 }  // namespace slipline::bounds::solid

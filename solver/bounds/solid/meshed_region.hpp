@@ -2,10 +2,41 @@
 
 #include <vector>
 
-#include <slipline/bounds/solid/basis.hpp>
-#include <slipline/bounds/solid/region.hpp>
+#include <slipline/element/basis.hpp>
+#include <slipline/element/yield.hpp>
+#include <slipline/solid/region.hpp>
 
 namespace slipline::bounds::solid {
+
+using Basis = Bernstein<4>;
+using FacePowers = std::array<int, 3>;
+
+/// The node with these powers of a simplex's corners; with 1 added to each, its function's
+/// centroid.
+template <std::size_t N>
+Point3 place_of(const std::array<Point3, N>& corners, const std::array<int, N>& powers,
+                int added = 0) {
+  // From the weightiest corner, so that a node of a level face is exactly level with it.
+  const Point3 origin = corners[std::ranges::max_element(powers) - powers.begin()];
+  Point3 sum;
+  int degree = 0;
+  for (std::size_t k = 0; k < N; ++k) {
+    sum += (powers[k] + added) * (corners[k] - origin);
+    degree += powers[k] + added;
+  }
+  return origin + sum / degree;
+}
+
+/// A field's values at a cell's nodes, from its control values.
+template <class Value>
+std::vector<Value> at_nodes(const Basis& basis, const Value* controls) {
+  std::vector<Value> values(basis.size());
+  for (int node = 0; node < basis.size(); ++node) {
+    const Basis::Values parts = basis.values(basis.node(node));
+    for (int i = 0; i < basis.size(); ++i) values[node] += parts[i] * controls[i];
+  }
+  return values;
+}
 
 inline constexpr std::array<Point3, 3> axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
 
@@ -26,20 +57,24 @@ struct Facet : Face {
   }
 };
 
-/// The polygon that stands for a circle. Above its foot a smooth wall is always inscribed,
-/// because only soil that is meshed can slide on it.
-enum class Outline { inscribed, circumscribed };
-
+/// The polygon that stands for a circle is inscribed for the lower bound, and circumscribed for the
+/// upper. Above its foot a smooth wall is always inscribed, because only soil that is meshed can
+/// slide on it.
 struct MeshedRegion {
   /// The mesh is given for the inscribed outline. Keeps a reference to the region.
   MeshedRegion(const Region& given_region, Tetrahedra given_mesh, double given_load_scale,
-               Outline outline);
+               Bound given_bound);
 
-  [[nodiscard]] const Stratum& soil(int cell) const {
+  [[nodiscard]] const Stratum& stratum(int cell) const {
     return region.section.stratum_at(mesh.centre(cell).y);
   }
-  /// The likely size of the mean stress, beyond the overburden.
-  [[nodiscard]] double pressure_scale(const Stratum& soil, double y) const;
+  [[nodiscard]] const Criterion& soil(int cell) const { return soil(stratum(cell)); }
+  [[nodiscard]] const Criterion& soil(const Stratum& one) const {
+    return region.section.soil_of(one, bound);
+  }
+  [[nodiscard]] Expected expected(const Criterion& in, double y) const {
+    return {in, y, region.overburden(y), load_scale};
+  }
   [[nodiscard]] bool is_round() const { return region.plan.circumscribed > 1; }
   /// Whether the real wall of a circle runs through the cell.
   [[nodiscard]] bool enters_footing(int cell) const;
@@ -47,6 +82,7 @@ struct MeshedRegion {
   const Region& region;
   Tetrahedra mesh;
   double load_scale;
+  Bound bound;
   std::vector<Facet> facets;
   bool is_tangled = false;  ///< A cell is inside out, so this mesh can prove nothing.
 };

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include <slipline/bounds/solid/plan.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/solid/plan.hpp>
 
 namespace slipline::bounds::solid {
 namespace {

@@ -2,8 +2,9 @@
 #include <cmath>
 #include <utility>
 
-#include <slipline/bounds/solid/region.hpp>
+#include <slipline/domain/related.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/solid/region.hpp>
 #include <slipline/tetrahedra/sweep.hpp>
 
 namespace slipline::bounds::solid {
@@ -33,15 +34,6 @@ void add_to_wall(Triangulation& mesh, Point point) {
 }
 
 }  // namespace
-
-Problem as_strip(Problem problem) {
-  Footing& footing = problem.footing.value();
-  footing.width = std::min(footing.width, footing.length.value_or(footing.width));
-  footing.length.reset();
-  footing.shape = Shape::strip;
-  problem.load.eccentricity = problem.load.eccentricity_length = 0;
-  return problem;
-}
 
 Region::Region(const Problem& given_problem, Plan given_plan, double enlargement)
     : problem(given_problem),

@@ -4,14 +4,11 @@
 
 #include <vector>
 
-#include <slipline/bounds/section/domain.hpp>
-#include <slipline/bounds/solid/plan.hpp>
+#include <slipline/domain/domain.hpp>
+#include <slipline/solid/plan.hpp>
 #include <slipline/tetrahedra/tetrahedra.hpp>
 
 namespace slipline::bounds::solid {
-
-/// The same ground under a strip as wide as the footing's shorter side.
-Problem as_strip(Problem problem);
 
 enum class Boundary { none, surface, base, wall, axis, bedrock, far_side, far_bottom };
 

@@ -1,12 +1,11 @@
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
-#include <slipline/bounds/solid/adapt.hpp>
-#include <slipline/bounds/solid/solid_stage.hpp>
+#include <slipline/domain/related.hpp>
 #include <slipline/model/angle.hpp>
-#include <slipline/proof/verify.hpp>
+#include <slipline/solid/adapt.hpp>
+#include <slipline/solid/solid_stage.hpp>
 #include <slipline/tetrahedra/remesh.hpp>
 
 namespace slipline::bounds {
@@ -44,8 +43,8 @@ class SolidStage final : public Stage {
   SolidStage(std::shared_ptr<const Region> region, const Tetrahedra& mesh, double load_scale,
              const Settings& settings)
       : region_(std::move(region)),
-        inner_(*region_, mesh, load_scale, solid::Outline::inscribed),
-        outer_(*region_, mesh, load_scale, solid::Outline::circumscribed),
+        inner_(*region_, mesh, load_scale, Bound::lower),
+        outer_(*region_, mesh, load_scale, Bound::upper),
         settings_(settings) {}
 
   [[nodiscard]] int elements() const override { return inner_.mesh.size(); }
@@ -64,14 +63,14 @@ class SolidStage final : public Stage {
   }
 
   Attempt attempt(Bound bound, const Effort& effort) override {
-    if (effort.should_stop && effort.should_stop()) return {conic::Status::stopped};
     if (program_bytes() > settings_.memory) throw std::bad_alloc();
     return bound == Bound::lower ? attempt_lower(effort) : attempt_upper(effort);
   }
 
-  void hand_over(Bound bound, Result& result) override {
+  int hand_over(Bound bound, Result& result) override {
     if (bound == Bound::lower) result.solid_stress = std::move(stress_);
     if (bound == Bound::upper) result.solid_velocity = std::move(velocity_);
+    return elements();
   }
 
   [[nodiscard]] std::string program_text(Bound bound) const override {
@@ -85,7 +84,11 @@ class SolidStage final : public Stage {
   [[nodiscard]] std::unique_ptr<Stage> enlarged(std::optional<double> gap,
                                                 double scale) const override {
     const double enlargement = region_->section.enlargement();
-    if (enlargement >= greatest_enlargement || !is_confined(gap.value_or(1))) return nullptr;
+    const auto is_outlying = [&](int cell) {
+      return region_->is_outlying(inner_.mesh.centre(cell));
+    };
+    if (enlargement >= greatest_enlargement || !found_.is_confined(gap, is_outlying))
+      return nullptr;
     return std::make_unique<SolidStage>(
         std::make_shared<const Region>(region_->problem, region_->plan, 2 * enlargement), scale,
         settings_);
@@ -94,13 +97,11 @@ class SolidStage final : public Stage {
   // Halving edges makes poor fans. So the first mesh only shows where a finer fan can be thinned.
   [[nodiscard]] std::unique_ptr<Stage> refined(std::optional<double> gap, double growth,
                                                double scale) const override {
-    Remeshing remeshing{.errors = std::vector<double>(elements()),
+    Remeshing remeshing{.errors = found_.errors(gap ? gap_by_cell(inner_, statics_, motion_)
+                                                    : std::vector<double>()),
                         .size = static_cast<int>(growth * elements()),
                         .planes_at = [&](Point3 point) { return region_->planes_at(point); }};
-    add_shares(remeshing.errors, statics_.activity, gap ? 0.25 : 1);
-    add_shares(remeshing.errors,
-               gap ? gap_by_cell(inner_, statics_, motion_) : shear_power_by_cell(outer_, motion_),
-               1);
+    remeshing.errors.resize(elements());
     if (is_first_ && growth >= greatest_growth) {
       const std::size_t stations = region_->plan.stations.size();
       const Tetrahedra fine = region_->fan_mesh(coarse_fan / (stations < 6    ? 4
@@ -125,54 +126,38 @@ class SolidStage final : public Stage {
             Basis::of(settings_.upper_degree - 1).size());
   }
 
-  [[nodiscard]] conic::Solution solved(conic::Program program, conic::Options options) const {
+  [[nodiscard]] conic::Options within_memory(conic::Options options) const {
     options.factoring = {.is_solid = true,
                          .largest_factor = (settings_.memory - program_bytes()) / 2};
-    return conic::solve(std::move(program), options);
+    return options;
   }
 
   Attempt attempt_lower(const Effort& effort) {
     solid::LowerBound bound(inner_, settings_.lower_degree);
     const conic::Solution solution =
-        solved(std::move(bound.program), options_for_stress(effort, settings_.lower_degree));
+        effort.solve(std::move(bound.program),
+                     within_memory(options_for_stress(effort, settings_.lower_degree)));
     lower_factor_ = solution.factor_size;
-    Attempt attempt{lower_status_ = solution.status};
-    if (solution.status == conic::Status::stopped) return attempt;
-    statics_ = bound.read(solution);
+    found_.lower_status = solution.status;
+    if (solution.status == conic::Status::stopped) return {};
+    statics_ = bound.read(solution, found_);
     stress_ = stress_field(inner_, statics_);
-    if (const proof::Verdict verdict = verify(region_->problem, stress_); verdict.valid())
-      attempt.load = verdict.bound;
-    return attempt;
+    const proof::Verdict verdict = verify(region_->problem, stress_);
+    return verdict.valid() ? Attempt{verdict.bound} : Attempt{};
   }
 
   Attempt attempt_upper(const Effort& effort) {
     if (outer_.is_tangled) return {};
     solid::UpperBound bound(outer_, settings_.upper_degree);
     const conic::Solution solution =
-        solved(std::move(bound.program), options_for_mechanism(effort));
+        effort.solve(std::move(bound.program), within_memory(options_for_mechanism(effort)));
     upper_factor_ = solution.factor_size;
-    Attempt attempt{upper_status_ = solution.status};
-    if (solution.status == conic::Status::stopped) return attempt;
+    found_.upper_status = solution.status;
+    if (solution.status == conic::Status::stopped) return {};
     motion_ = bound.read(solution);
     velocity_ = velocity_field(outer_, motion_);
-    const proof::Work work = work_of(region_->problem, velocity_);
-    velocity_.load = work.resistance / work.unit_work;
-    if (const proof::Verdict verdict = verify(velocity_.load, work); verdict.valid())
-      attempt.load = verdict.bound;
-    return attempt;
-  }
-
-  /// Whether the far boundary, rather than the mesh, holds either bound back.
-  [[nodiscard]] bool is_confined(double gap) const {
-    const std::vector<double> power = shear_power_by_cell(outer_, motion_);
-    double outlying = 0;
-    for (int cell = 0; cell < elements(); ++cell) {
-      if (region_->is_outlying(inner_.mesh.centre(cell))) outlying += power[cell];
-    }
-    const double share = std::min(0.3 * gap, 0.1);
-    return (upper_status_ == conic::Status::optimal &&
-            outlying > share * std::accumulate(power.begin(), power.end(), 0.0)) ||
-           (lower_status_ != conic::Status::stalled && statics_.extension_activity > share / 3);
+    found_.shear_power = shear_power_by_cell(outer_, motion_);
+    return {proved_by(work_of(region_->problem, velocity_), velocity_.load)};
   }
 
   std::shared_ptr<const Region> region_;
@@ -180,8 +165,7 @@ class SolidStage final : public Stage {
   MeshedRegion outer_;  ///< For the mechanism.
   Settings settings_;
   bool is_first_ = false;
-  conic::Status lower_status_ = conic::Status::stopped;
-  conic::Status upper_status_ = conic::Status::stopped;
+  Indicators found_;
   double lower_factor_ = 0;  ///< Bytes.
   double upper_factor_ = 0;
   solid::Statics statics_;
@@ -190,18 +174,10 @@ class SolidStage final : public Stage {
   SolidVelocity velocity_;
 };
 
-/// Of the soils down to two breadths below the base, in degrees.
+/// tan φ of the soils down to two breadths below the base.
 double greatest_friction(const Problem& problem) {
-  const Footing& footing = problem.footing.value();
-  double top = 0;
-  double most = 0;
-  for (const Layer& layer : problem.ground.layers) {
-    if (!layer.rigid &&
-        top < footing.depth + 2 * std::min(footing.width, footing.length.value_or(HUGE_VAL)))
-      most = std::max(most, layer.soil.phi);
-    top += layer.thickness.value_or(0);
-  }
-  return most;
+  const Domain strip(as_strip(problem));
+  return strip.greatest_tan_phi(2 * strip.length());
 }
 
 }  // namespace
@@ -212,7 +188,7 @@ std::unique_ptr<Stage> first_solid_stage(const Problem& problem, const Options& 
   const int sides =
       8 * static_cast<int>(std::clamp(std::ceil(pi / std::sqrt(options.gap / 4) / 8), 1.0, 12.0));
   // A pad's mechanism is shorter than a strip's, and more so in sand.
-  const double enlargement = 0.7 / (1 + 1.5 * std::tan(radians(greatest_friction(problem))));
+  const double enlargement = 0.7 / (1 + 1.5 * greatest_friction(problem));
   const auto region = std::make_shared<const Region>(
       problem, solid::Plan(problem, sides, most_mirrors), enlargement);
   Settings settings{.memory = options.max_memory};
@@ -227,8 +203,9 @@ double usual_solid_gap(const Problem& problem) {
   if (is_embedded && footing.shape == Shape::circle) return 0.9;
   const double eighths =
       8 * solid::Plan(problem, 8).area / (footing.width * footing.length.value_or(footing.width));
-  const double gap = 0.03 * std::exp(greatest_friction(problem) / 16) * std::sqrt(eighths) *
-                     (is_embedded ? 1.2 : 1) * (footing.shape == Shape::circle ? 1.3 : 1);
+  const double gap = 0.03 * std::exp(degrees(std::atan(greatest_friction(problem))) / 16) *
+                     std::sqrt(eighths) * (is_embedded ? 1.2 : 1) *
+                     (footing.shape == Shape::circle ? 1.3 : 1);
   const double step = gap < 0.1 ? 1 : 5;
   return std::min(step * std::ceil(100 * gap / step - 0.01), 90.0) / 100;
 }

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <map>
 
-#include <slipline/bounds/solid/upper_bound.hpp>
+#include <slipline/solid/upper_bound.hpp>
 
 namespace slipline::bounds::solid {
 
@@ -16,7 +16,7 @@ struct UpperBound::Assembly {
   /// Forces are divided by this.
   double force = meshed.load_scale * region.plan.area;
   int load = program.add_block(1, {-1});
-  int spread = -1;  ///< The row of the slivers' speed, if they have one.
+  int& spread = bound.spread_;
 
   [[nodiscard]] int row_of(int cell, int control) const {
     return bound.rows_[cell * basis.size() + control];
@@ -57,7 +57,7 @@ struct UpperBound::Assembly {
         std::ranges::sort(key);
         const int next = static_cast<int>(program.rhs.size());
         const int row =
-            on_spoke ? next : shared.try_emplace({&meshed.soil(cell), key}, next).first->second;
+            on_spoke ? next : shared.try_emplace({&meshed.stratum(cell), key}, next).first->second;
         for (int k = 0; k < 3 && row == next; ++k) program.add_row();
         bound.rows_.push_back(row);
       }
@@ -94,14 +94,12 @@ struct UpperBound::Assembly {
   }
 
   /// A jump between two layers lies within one of them: the weaker under a typical pressure.
-  [[nodiscard]] const Stratum& slipping_soil(const Facet& facet) const {
-    const Stratum& inner = meshed.soil(facet.inner);
+  [[nodiscard]] const Criterion& slipping_soil(const Facet& facet) const {
+    const Criterion& inner = meshed.soil(facet.inner);
     if (facet.on_boundary()) return inner;
-    const Stratum& outer = meshed.soil(facet.outer);
-    const double y = facet.corners[0].y;
-    const double pressure = region.overburden(y) + meshed.load_scale / 4;
-    const auto strength = [&](const Stratum& soil) {
-      return soil.cohesion(y) + pressure * soil.tan_phi();
+    const Criterion& outer = meshed.soil(facet.outer);
+    const auto strength = [&, y = facet.corners[0].y](const Criterion& soil) {
+      return slip_strength(soil, y, region.overburden(y), meshed.load_scale);
     };
     return strength(outer) < strength(inner) ? outer : inner;
   }
@@ -114,61 +112,39 @@ struct UpperBound::Assembly {
              return std::hypot(corner.x, corner.z) > (1 + 1e-12) * region.plan.breadth / 2;
            });
   }
-  [[nodiscard]] const Stratum& sliver_soil() const {
-    return region.section.stratum_at(std::nextafter(region.base_centre().y, 0));
+  [[nodiscard]] const Criterion& sliver_soil() const {
+    return meshed.soil(region.section.stratum_at(std::nextafter(region.base_centre().y, 0)));
   }
 
   // The slivers sink with the footing. Clay above them cannot part from them, so they slide outward
   // beneath it, all at one speed that is not negative.
   void add_spread() {
-    if (region.taper == 0 || sliver_soil().sin_phi > 0) return;
+    if (region.taper == 0 || sliver_soil().lines.back().sin_phi > 0) return;
     spread = program.add_row();
     const int block = program.add_block(1);
     program.add_cone(block, {{{1}}});
     program.add_term(spread, block, {-1});
   }
 
-  // |τ| ≤ c + σ_n tan φ, and σ_n ≥ 0 on a contact.
-  int add_traction_block(const Facet& facet, bool is_contact, Traction& traction) {
-    const Stratum& soil =
-        facet.kind == Boundary::base && !is_contact ? sliver_soil() : slipping_soil(facet);
-    const double roughness = is_contact ? region.roughness(facet.kind) : 1;
-    const double y = place_of(facet.corners, traction.powers, 1).y;
-    const double cohesion = roughness * soil.cohesion(y);
-    const double tan_phi = roughness * soil.tan_phi();
-    const double overburden = region.overburden(y);
-    traction.pressure_scale = meshed.pressure_scale(soil, y);
-    const double strength = cohesion + std::max(overburden, traction.pressure_scale) * tan_phi;
-    // Mirror images do not slide on each other.
-    const bool mirrored = facet.kind == Boundary::axis;
-    traction.shear_scale = mirrored ? 0 : std::min(strength, 10 * traction.pressure_scale);
-    traction.first = static_cast<int>(program.cost.size());
-    const int block = program.add_block(3);
-    if (strength > 0 && (!mirrored || tan_phi > 0)) {
-      const double shear = traction.shear_scale / strength;
-      program.add_cone(block, {{{traction.pressure_scale * tan_phi / strength},
-                                (cohesion + overburden * tan_phi) / strength},
-                               {{0, shear}},
-                               {{0, 0, shear}}});
-    }
-    if (is_contact && (cohesion > 0 || tan_phi == 0))
-      program.add_cone(block, {{{1}, overburden / traction.pressure_scale}});
-    return block;
-  }
-
   // The power of the excess traction on the jump, −t · w.
-  void add_traction(int index, const FacePowers& powers, bool is_contact) {
+  void add_slip(int index, const FacePowers& powers, bool is_contact) {
     const Facet& facet = meshed.facets[index];
     const int inner = row_of(facet.inner, facet, powers);
     const int outer = facet.on_boundary() ? -1 : row_of(facet.outer, facet, powers);
     if (inner == outer) return;
-    Traction& traction = bound.tractions_.emplace_back(Traction{index, powers});
-    const int block = add_traction_block(facet, is_contact, traction);
+    const Criterion& soil =
+        facet.kind == Boundary::base && !is_contact ? sliver_soil() : slipping_soil(facet);
+    const double y = place_of(facet.corners, powers, 1).y;
+    const Traction& traction = bound.tractions_.emplace_back(Traction{
+        add_traction(program,
+                     soil.on_plane(y, is_contact ? region.roughness(facet.kind) : 1, is_contact),
+                     meshed.expected(soil, y), Shears::plane, facet.kind != Boundary::axis),
+        index, powers});
     const double scale = facet.area / static_cast<double>(basis.on_a_face().size()) / force;
     const auto tangents = facet.tangents();
     const auto push = [&](int row, Point3 direction) {
-      program.add_term(row, block,
-                       {scale * traction.pressure_scale * dot(direction, facet.normal),
+      program.add_term(row, traction.block,
+                       {scale * traction.mean_scale * dot(direction, facet.normal),
                         scale * traction.shear_scale * dot(direction, tangents[0]),
                         scale * traction.shear_scale * dot(direction, tangents[1])});
     };
@@ -222,8 +198,8 @@ struct UpperBound::Assembly {
       const bool is_contact =
           facet.kind == Boundary::base || (facet.kind == Boundary::wall && !meets_sliver(facet));
       for (const FacePowers& powers : basis.on_a_face()) {
-        if (is_contact) add_traction(index, powers, true);
-        if (!is_contact || meets_sliver(facet)) add_traction(index, powers, false);
+        if (is_contact) add_slip(index, powers, true);
+        if (!is_contact || meets_sliver(facet)) add_slip(index, powers, false);
       }
     }
   }
@@ -244,6 +220,7 @@ Kinematics UpperBound::read(const conic::Solution& solution) const {
     motion.footing.velocity += *y * mode.velocity;
     motion.footing.spin += *y++ * mode.spin;
   }
+  if (spread_ >= 0) motion.spread = std::max(solution.y[spread_], 0.0);
   for (const int row : rows_)
     motion.velocity.push_back({solution.y[row], solution.y[row + 1], solution.y[row + 2]});
 
@@ -277,12 +254,12 @@ Kinematics UpperBound::read(const conic::Solution& solution) const {
       jump += motion.footing.at(place_of(facet.corners, traction.powers) -
                                 meshed_.region.base_centre());
     if (facet.kind == Boundary::axis) jump = dot(jump, facet.normal) * facet.normal;
-    const double* x = &solution.x[traction.first];
+    const double* x = &solution.x[traction.variables.first];
     const auto [first, second] = facet.tangents();
     const double measure = facet.area / static_cast<double>(basis_.on_a_face().size());
     const double shear_power =
         -measure * traction.shear_scale * dot(x[1] * first + x[2] * second, jump);
-    const double opening = -measure * traction.pressure_scale * x[0] * dot(facet.normal, jump);
+    const double opening = -measure * traction.mean_scale * x[0] * dot(facet.normal, jump);
     motion.slips.push_back({{jump, shear_power + opening, std::max(shear_power, 0.0)},
                             traction.facet,
                             traction.powers});
@@ -306,11 +283,12 @@ SolidVelocity velocity_field(const MeshedRegion& meshed, const Kinematics& motio
   SolidVelocity field{{0, meshed.region.plan.mirrors},
                       motion.footing.velocity,
                       motion.footing.spin,
-                      shear_power_by_cell(meshed, motion)};
+                      shear_power_by_cell(meshed, motion),
+                      motion.spread};
   for (int cell = 0; cell < meshed.mesh.size(); ++cell) {
     const Corners corners = meshed.mesh.corners(cell);
     field.elements.push_back(
-        {corners, motion.basis->at_nodes(&motion.velocity[cell * motion.basis->size()])});
+        {corners, at_nodes(*motion.basis, &motion.velocity[cell * motion.basis->size()])});
     field.dissipation[cell] /= volume(corners);
   }
   return field;

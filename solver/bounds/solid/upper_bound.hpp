@@ -3,8 +3,7 @@
 // The upper bound: the least load whose work exceeds the dissipation of a mechanism that has one
 // degree in each tetrahedron. It may slip on the boundary and on chosen faces.
 //
-//   flow rule   ε_v ≥ sin φ Σ |ε_i| at the controls of the strain rate, and so everywhere
-//   slip        w_n ≥ tan φ |w_t| at the controls of the jump w
+//   flow rule   at the controls of the strain rate and of each jump, and so everywhere
 //   work        load × its work = dissipation + the work of swelling and opening against the
 //               overburden + that of sinking the base against it
 //
@@ -12,8 +11,8 @@
 
 #include <vector>
 
-#include <slipline/bounds/solid/stress_point.hpp>
 #include <slipline/conic/solve.hpp>
+#include <slipline/solid/stress_point.hpp>
 
 namespace slipline::bounds::solid {
 
@@ -35,6 +34,7 @@ struct Kinematics {
   std::vector<Flow<Tensor>> strains;
   std::vector<Slip> slips;  ///< The outer side's velocity less the inner's.
   Mode footing;
+  std::optional<double> spread;
 };
 
 class UpperBound {
@@ -49,20 +49,16 @@ class UpperBound {
 
  private:
   struct Assembly;
-  /// The excess traction is pressure_scale × x₀ along the normal, and shear_scale × x₁, x₂ across
-  /// it.
-  struct Traction {
+  struct Traction : StressBlock {
     int facet = 0;
     FacePowers powers{};
-    int first = 0;
-    double pressure_scale = 0;
-    double shear_scale = 0;
   };
 
   const MeshedRegion& meshed_;
   const Basis& basis_;
   std::vector<int> rows_;  ///< Of each control's x velocity, which y and z follow.
   int footing_ = 0;        ///< The row of its first mode.
+  int spread_ = -1;        ///< The row of the slivers' speed, if they have one.
   std::vector<StressPoint> points_;
   std::vector<Traction> tractions_;
 };

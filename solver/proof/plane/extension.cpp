@@ -9,7 +9,7 @@ namespace {
 struct Beneath {
   /// A soil below the mesh, and what the weight has added at its top.
   struct Deeper {
-    Material soil;
+    const Criterion* soil;
     double top = 0;
     double added = 0;
   };
@@ -42,7 +42,7 @@ struct Beneath {
     return loading.water * (highest_pore - soil.pore_at(place));
   }
 
-  [[nodiscard]] Stress carried_at(Point corner) const {
+  [[nodiscard]] Stress column_at(Point corner) const {
     const Spot& soil = *(corner == box.low ? bottom.front() : bottom.back()).soil;
     Spot far = soil;
     far.place.x = corner.x;
@@ -54,8 +54,7 @@ struct Beneath {
 
   // Further down, every stress grows by one stress that depends on y alone. That keeps equilibrium
   // and the tractions on the rays. If it is a pressure, it only widens the margin to yield within a
-  // stratum. Otherwise there must be one stratum, whose strength grows faster than the shear; and,
-  // if it takes no tension, its pressure too.
+  // stratum. Otherwise there must be one stratum, whose strength grows faster than the shear.
   void read_strata() {
     const Terrain& terrain = layout.terrain;
     for (const BottomSide& side : bottom)
@@ -66,11 +65,8 @@ struct Beneath {
     std::vector<double> levels = terrain.levels_at(x);
     std::erase_if(levels, [&](double y) { return y > box.low.y; });
     strata = {{first.soil, box.low.y}};
-    const Point growth = first.body_force(loading);
-    const double strength = first.soil.c_gradient - growth.y * std::tan(first.soil.phi);
     if (levels.empty()) {
-      const double excess = std::max(std::abs(growth.x) - strength,
-                                     first.soil.takes_tension ? 0 : std::abs(growth.x) + growth.y);
+      const double excess = first.soil->excess_at_depth(first.body_force(loading));
       return errors.excess("yield at great depth", box.low, excess * layout.remoteness.length, 1);
     }
     for (std::size_t i = 0; i < levels.size(); ++i) {
@@ -80,7 +76,7 @@ struct Beneath {
       if (spot.kind != Zone::Kind::soil) continue;
       strata.push_back(
           {spot.soil, levels[i],
-           terrain.column_stress(spot, levels[i], loading).yy - carried_at(box.low).yy});
+           terrain.column_stress(spot, levels[i], loading).yy - column_at(box.low).yy});
     }
     const Section& section = layout.section;
     if (loading.weight != Point{0, -loading.water} || section.water_table.size() > 1 ||
@@ -93,14 +89,13 @@ struct Beneath {
     for (const auto& [soil, top, added] : strata) {
       errors.rounding(place, std::abs(stress.mean()) + stress.radius(), remoteness_at(top));
       errors.excess("yield in the extension downward", place,
-                    beyond_yield({stress.xx + added, stress.yy + added, stress.xy},
-                                 soil.c_at({place.x, top}), soil),
+                    beyond_yield({stress.xx + added, stress.yy + added, stress.xy}, *soil, top),
                     remoteness_at(top));
     }
   }
 
   void check_corner(const Stress& sector, Point corner) {
-    const Stress carried = carried_at(corner);
+    const Stress carried = column_at(corner);
     check(corner, std::hypot(sector.xy - carried.xy, sector.yy - carried.yy));
   }
 
@@ -155,13 +150,10 @@ struct Beneath {
 
 }  // namespace
 
-double beyond_yield(const Stress& stress, double c, const Material& soil, bool has_hoop) {
+double beyond_yield(const Stress& stress, const Criterion& soil, double y, bool has_hoop) {
   const double hoop = has_hoop ? stress.zz : stress.mean();
-  const double major = std::max(stress.mean() + stress.radius(), hoop);
-  const double minor = std::min(stress.mean() - stress.radius(), hoop);
-  const double shear =
-      (major - minor) / 2 - c * std::cos(soil.phi) - (major + minor) / 2 * std::sin(soil.phi);
-  return soil.takes_tension ? shear : std::max(shear, -minor);
+  return soil.excess(std::min(stress.mean() - stress.radius(), hoop),
+                     std::max(stress.mean() + stress.radius(), hoop), y);
 }
 
 void check_beneath(const Layout& layout, const Actions& loading, std::vector<BottomSide> bottom,

@@ -8,9 +8,8 @@
 
 namespace slipline::proof {
 
-/// How far a stress is beyond yield. The hoop stress is a principal stress too. `c` is the
-/// cohesion, weighted as the stress is.
-double beyond_yield(const Stress& stress, double c, const Material& soil, bool has_hoop = false);
+/// How far a stress is beyond yield at this level. The hoop stress is a principal stress too.
+double beyond_yield(const Stress& stress, const Criterion& soil, double y, bool has_hoop = false);
 
 struct BottomSide {
   Segment line;

@@ -127,7 +127,7 @@ Layout::Layout(const Problem& problem, double divisor, std::vector<Triangle> giv
 Layout::Outside Layout::outside_at(Point point, Point normal) const {
   Spot spot;
   for (int step = 0; step < 5; ++step) {
-    spot = terrain.at(section.beyond(point, normal, std::pow(8, -step)));
+    spot = terrain.at(terrain.beside(point, normal, std::pow(8, -step)));
     if (spot.kind != Kind::soil) break;
   }
   return {spot, spot.kind == Kind::air && normal.y > 0 ? terrain.burden_on(spot.place) : Burden{}};
@@ -156,9 +156,14 @@ void Layout::read_side(int triangle, int side, Findings& findings) {
   }
   if (kind == Kind::soil)
     return findings.reject("the mesh ends away from the ground's boundary", a);
-  for (const Segment& piece : divided_at(whole, terrain.corners, section.tolerance)) {
-    if (piece.length() <= 4 * section.tolerance) continue;
-    const Point middle = whole.at(whole.share_nearest(piece.at(0.5)));
+  std::vector<double> shares{0, 1};
+  for (const Point corner : terrain.corners) {
+    if (whole.passes(corner, section.tolerance)) shares.push_back(whole.share_nearest(corner));
+  }
+  std::ranges::sort(shares);
+  for (std::size_t i = 1; i < shares.size(); ++i) {
+    if ((shares[i] - shares[i - 1]) * whole.length() <= 4 * section.tolerance) continue;
+    const Point middle = whole.at((shares[i - 1] + shares[i]) / 2);
     const auto [spot, burden] = outside_at(middle, whole.normal());
     if (spot.kind != kind || (kind == Kind::body && spot.zone != outside.spot.zone) ||
         burden != outside.burden ||

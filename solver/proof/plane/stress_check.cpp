@@ -6,13 +6,13 @@
 namespace slipline::proof {
 namespace {
 
-/// One triangle's stress and cohesion, times x if the ground is round.
+/// One triangle's stress and depth below its first corner, times x if the ground is round.
 struct Weighted {
   Polynomial xx;
   Polynomial yy;
   Polynomial xy;
   Polynomial zz;
-  Polynomial c;
+  Polynomial depth;
   double weight;  ///< The largest, or the distance from the axis at which errors count.
 
   [[nodiscard]] Stress operator[](const Polynomial::Powers& p) const {
@@ -30,10 +30,9 @@ class StressCheck {
       : field_(field),
         round_(is_round(problem)),
         degree_(common_degree(field.elements, findings_)),
-        layout_(problem, field.factor == Factor::strength ? field.load : 1,
-                triangles_of(field.elements), findings_),
-        loading_(actions_at(layout_.section, field.factor,
-                            field.factor == Factor::strength ? 1 : field.load)),
+        layout_(problem, divisor_at(field.factor, field.load), triangles_of(field.elements),
+                findings_),
+        loading_(carried_at(layout_.section, field.factor, field.load)),
         errors_(layout_.section, field.factor, field.load, length_, findings_),
         on_bodies_(layout_.section.bodies.size()) {}
 
@@ -67,32 +66,39 @@ class StressCheck {
     const auto part = [&](double Stress::*member) {
       return polynomial_of(corners, nodes(t), member, round_, findings_, errors_.scale * remote_);
     };
-    std::vector<double> c;
+    std::vector<double> depths;
     for (const Polynomial::Powers& powers : terms(degree_)) {
       const Point place = node_place(corners, powers);
-      c.push_back(layout_.spots[t].soil.c_at(place) * weight_at(place));
+      depths.push_back((corners[0].y - place.y) * weight_at(place));
     }
     return {part(&Stress::xx),
             part(&Stress::yy),
             part(&Stress::xy),
             part(&Stress::zz),
-            Polynomial::through(degree_, c),
+            Polynomial::through(degree_, depths),
             round_
                 ? std::min(std::max({corners[0].x, corners[1].x, corners[2].x}), remote_ * length_)
                 : 1};
   }
 
-  // The condition is convex in the stress and the cohesion, so the coefficients decide. In plane
+  /// Where a coefficient has its strength.
+  [[nodiscard]] double level_of(int t, const Weighted& stress, const Polynomial::Powers& p) const {
+    const Triangle& corners = field_.elements[t].corners;
+    return corners[0].y - stress.depth[p] / weight_at(node_place(corners, p));
+  }
+
+  // The condition is convex in the stress and the level, so the coefficients decide. In plane
   // strain σ_zz is the in-plane mean, and so the middle principal stress everywhere.
   void check_yield(int t, const Weighted& stress) {
     for (const Polynomial::Powers& p : terms(degree_)) {
       const Point place = node_place(field_.elements[t].corners, p);
       if (!round_)
         errors_.excess("plane strain", place, std::abs(stress.zz[p] - stress[p].mean()), remote_);
-      errors_.excess(
-          "yield", place,
-          beyond_yield(stress[p], stress.c[p], layout_.spots[t].soil, round_) / stress.weight,
-          remote_);
+      const double weight = weight_at(place);
+      if (weight == 0) continue;  // x σ is zero on the axis
+      const double excess = beyond_yield(over(stress[p], weight), *layout_.spots[t].soil,
+                                         level_of(t, stress, p), round_);
+      errors_.excess("yield", place, excess * weight / stress.weight, remote_);
     }
   }
 
@@ -125,7 +131,7 @@ class StressCheck {
 
   void check_side(int t, int side, const Weighted& stress) {
     const StressElement& element = field_.elements[t];
-    const Material& soil = layout_.spots[t].soil;
+    const Criterion& soil = *layout_.spots[t].soil;
     const Neighbour& neighbour = layout_.neighbours[t][side];
     const Point a = element.corners[side];
     const Point b = element.corners[(side + 1) % 3];
@@ -166,7 +172,7 @@ class StressCheck {
           check("the friction on a body",
                 std::abs(cross(n, traction)) -
                     block.roughness_towards(n) *
-                        (stress.c[p] / weight + pressure * std::tan(soil.phi)));
+                        soil.shear_strength(pressure, level_of(t, stress, p)));
           // Each term has an equal share of the side, centred (i + 1) / (degree + 2) along it.
           add_force(body, a + (i + 1.0) / (degree_ + 2) * (b - a),
                     weight * norm(b - a) / (degree_ + 1) * (traction - push));
@@ -179,7 +185,7 @@ class StressCheck {
           Stress strip = layout_.terrain.column_stress(far, place.y, loading_);
           strip.xx = pressure;
           balance("the extension sideways", std::abs(hull.xy - strip.xy));
-          check("yield in the extension sideways", beyond_yield(strip, soil.c_at(place), soil));
+          check("yield in the extension sideways", beyond_yield(strip, soil, place.y));
           break;
         }
         case Side::bottom:
@@ -250,7 +256,7 @@ class StressCheck {
 }  // namespace
 
 Verdict verify(const Problem& problem, const StressField& field) {
-  const bool is_allowed = field.factor == Factor::strength
+  const bool is_allowed = meaning_of(field.factor).divides_strength
                               ? field.load > 0
                               : field.load >= 0 || may_be_negative(Section(problem), field.factor);
   if (!(is_allowed && std::isfinite(field.load))) return {"the load is not positive", HUGE_VAL};

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <slipline/model/angle.hpp>
 #include <slipline/proof/plane/terrain.hpp>
 
 namespace slipline::proof {
@@ -9,29 +8,33 @@ namespace slipline::proof {
 using Kind = Zone::Kind;
 
 Terrain::Terrain(const Section& given_section, double divisor, const Box& box)
-    : section(given_section), divisor_(divisor), stations_(section.stations()) {
+    : Drawing(given_section, box) {
+  for (const Zone& zone : section.zones)
+    strengths_.push_back(strength_of({zone.soil, zone.top, divisor}));
   const Point margin{section.length, section.length};
   reach_.add({section.extent.low - margin, section.extent.high + margin});
-  lines_ = section.lines(std::min(reach_.low.x, box.low.x) - section.length,
-                         std::max(reach_.high.x, box.high.x) + section.length);
   // Pore pressures bend, and loads end, below and above the places where lines do.
-  std::vector<Segment> all = lines_;
-  for (const double x : stations_)
-    all.push_back({{x, std::min(reach_.low.y, box.low.y)}, {x, reach_.high.y}});
-  for (const Segment& piece : arrangement(all, section.tolerance / 8)) {
-    corners.insert(corners.end(), {piece.from, piece.to});
-    read(piece);
+  std::vector<Segment> all = lines;
+  for (const double x : stations)
+    all.push_back({{x, reach_.high.y}, {x, std::min(reach_.low.y, box.low.y)}});
+  for (const Segment& line : all) {
+    for (const Segment& piece : pieces_of(line)) read(piece);
   }
-  for (const auto& [body, line] : section.faces())
-    faces.push_back({line, body, at(section.beyond(line.at(0.5), line.normal()))});
+  for (int body = 0; body < std::ssize(section.bodies); ++body) {
+    for (const Segment& side : sides_of(section.bodies[body].outline)) {
+      for (const Segment& line : pieces_of(side))
+        faces.push_back({line, body, at(beside(line.at(0.5), side.normal()))});
+    }
+  }
   std::ranges::sort(corners, {}, [](Point p) { return std::pair{p.x, p.y}; });
   corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
 }
 
 void Terrain::read(const Segment& piece) {
+  corners.insert(corners.end(), {piece.from, piece.to});
   const Point middle = piece.at(0.5);
-  const Spot left = at(section.beyond(middle, -piece.normal()));
-  const Spot right = at(section.beyond(middle, piece.normal()));
+  const Spot left = at(beside(middle, -piece.normal()));
+  const Spot right = at(beside(middle, piece.normal()));
   const bool is_same = left.zone == right.zone && left.submerged == right.submerged &&
                        norm(left.pore_slope - right.pore_slope) <= 1e-8 * norm(left.pore_slope) &&
                        section.without_noise(left.pore_at(middle) - right.pore_at(middle)) == 0;
@@ -39,16 +42,14 @@ void Terrain::read(const Segment& piece) {
 }
 
 Spot Terrain::at(Point point) const {
-  Spot spot{
-      .place = point, .zone = section.zone_at(point), .submerged = section.is_submerged(point)};
+  const Segment table = table_over(point.x);
+  Spot spot{.place = point, .zone = zone_of(point), .submerged = point.y < table.y_at(point.x)};
   const Zone& zone = section.zones[spot.zone];
   const Soil& soil = zone.soil;
   spot.kind = zone.kind;
-  spot.soil = {soil.c / divisor_,           zone.top,
-               soil.c_gradient / divisor_,  std::atan(std::tan(radians(soil.phi)) / divisor_),
-               zone.weight(spot.submerged), soil.tension};
+  spot.soil = strengths_[spot.zone].get();
+  spot.weight = zone.weight(spot.submerged);
   if (spot.submerged) {
-    const Segment table = piece_over(section.water_table, point.x);
     spot.pore = spot.water = water_unit_weight * (table.y_at(point.x) - point.y);
     spot.pore_slope = spot.water_slope = water_unit_weight * Point{table.slope(), -1};
   }
@@ -66,12 +67,12 @@ const std::vector<Terrain::Band>& Terrain::column(double x) const {
   std::vector<Band>& bands = entry->second;
   if (!is_new) return bands;
   // At a station a band may have no thickness, so each is told in the middle of the slab.
-  const auto next = std::upper_bound(stations_.begin(), stations_.end(), x);
-  const double inside = next == stations_.begin()
+  const auto next = std::upper_bound(stations.begin(), stations.end(), x);
+  const double inside = next == stations.begin()
                             ? x
-                            : (*(next - 1) + (next == stations_.end() ? reach_.high.x : *next)) / 2;
-  for (const Segment& line : lines_) {
-    if (std::min(line.from.x, line.to.x) <= inside && inside < std::max(line.from.x, line.to.x))
+                            : (*(next - 1) + (next == stations.end() ? reach_.high.x : *next)) / 2;
+  for (const Segment& line : lines) {
+    if (line.from.x <= inside && inside < line.to.x)
       bands.push_back({line.y_at(inside), line.slope()});
   }
   std::ranges::sort(bands, std::greater{}, [](const Band& band) {
@@ -81,9 +82,9 @@ const std::vector<Terrain::Band>& Terrain::column(double x) const {
     const Point middle{inside, i + 1 < bands.size()
                                    ? (bands[i].top + bands[i + 1].top) / 2
                                    : 2 * std::min(bands[i].top, 0.0) - section.length};
-    const Zone& ground = section.zones[section.ground_at(middle)];
-    const bool submerged = section.is_submerged(middle);
-    bands[i].zone = section.zone_at(middle);
+    const Zone& ground = section.zones[zone_of(middle, false)];
+    const bool submerged = middle.y < table_over(inside).y_at(inside);
+    bands[i].zone = zone_of(middle);
     bands[i].ground = ground.weight(submerged);
     bands[i].water = ground.kind == Kind::air && submerged ? water_unit_weight : 0;
   }
@@ -105,7 +106,7 @@ Terrain::Weight Terrain::weight_over(Point point) const {
 }
 
 Burden Terrain::burden_on(Point point) const {
-  const Burden burden = section.burden_at(point.x);
+  const Burden burden = pressures_over(point.x);
   if (burden == Burden{}) return burden;
   const std::vector<Band>& bands = column(point.x);
   for (std::size_t i = 0; i < bands.size() && bands[i].top > point.y; ++i) {
@@ -119,7 +120,7 @@ Burden Terrain::burden_on(Point point) const {
 Stress Terrain::column_stress(const Spot& spot, double y, const Actions& loading) const {
   const Point point{spot.place.x, y};
   const Weight above = weight_over(point);
-  const Point load = above.ground * loading.weight + loading.on(section.burden_at(point.x));
+  const Point load = above.ground * loading.weight + loading.on(pressures_over(point.x));
   return {0, loading.water * (above.water - spot.pore_at(point)) - load.y, -load.x};
 }
 
@@ -130,11 +131,11 @@ std::vector<double> Terrain::levels_at(double x) const {
 }
 
 double Terrain::soil_area(double left, double right, double bottom) const {
-  std::vector<double> stations = stations_;
-  std::erase_if(stations, [&](double x) { return x <= left || x >= right; });
-  stations.push_back(right);
+  std::vector<double> edges = stations;
+  std::erase_if(edges, [&](double x) { return x <= left || x >= right; });
+  edges.push_back(right);
   double area = 0;
-  for (const double x : stations) {
+  for (const double x : edges) {
     const std::vector<Band>& bands = column((left + x) / 2);
     for (std::size_t i = 0; i < bands.size(); ++i) {
       const double floor = std::max(i + 1 < bands.size() ? bands[i + 1].top : bottom, bottom);
@@ -152,8 +153,11 @@ Resultant Terrain::load_on(int body, const Actions& loading) const {
   sum.add(block.at.value() - block.centre,
           (block.dead ? loading.dead : loading.live) * block.force);
   if (block.is_footing()) return sum;
-  sum.add(centroid(block.outline) - block.centre,
-          signed_area(block.outline) * block.gamma * loading.weight);
+  for (const auto& [a, b] : sides_of(block.outline)) {  // triangles from the centre
+    const Point first = a - block.centre;
+    const Point second = b - block.centre;
+    sum.add((first + second) / 3, cross(first, second) / 2 * block.gamma * loading.weight);
+  }
   for (const auto& [line, owner, outside] : faces) {
     if (owner != body) continue;
     const Point inward = perpendicular(line.to - line.from);

@@ -6,8 +6,8 @@
 #include <map>
 #include <vector>
 
-#include <slipline/proof/actions.hpp>
 #include <slipline/proof/inspection.hpp>
+#include <slipline/proof/plane/drawing.hpp>
 
 namespace slipline::proof {
 
@@ -17,8 +17,9 @@ struct Spot {
   int zone = 0;
   Zone::Kind kind = Zone::Kind::air;
   bool submerged = false;
-  Material soil;     ///< With its whole weight.
-  double water = 0;  ///< The water table's pressure.
+  const Criterion* soil = nullptr;
+  double weight = 0;  ///< The whole of it.
+  double water = 0;   ///< The water table's pressure.
   Point water_slope;
   double pore = 0;
   Point pore_slope;
@@ -28,7 +29,7 @@ struct Spot {
   }
   [[nodiscard]] double pore_at(Point point) const { return pore + dot(pore_slope, point - place); }
   [[nodiscard]] Point body_force(const Actions& loading) const {
-    return soil.weight * loading.weight - loading.water * pore_slope;
+    return weight * loading.weight - loading.water * pore_slope;
   }
 };
 
@@ -43,7 +44,7 @@ struct Resultant {
   }
 };
 
-class Terrain {
+class Terrain : public Drawing {
  public:
   /// A piece of a body's outline, with the body on its left.
   struct Face {
@@ -52,7 +53,7 @@ class Terrain {
     Spot outside;
   };
 
-  /// c and tan φ are divided by `divisor`. Changes are found within the box.
+  /// The shear strength is divided by `divisor`. Changes are found within the box.
   Terrain(const Section& given_section, double divisor, const Box& box);
 
   [[nodiscard]] Spot at(Point point) const;
@@ -67,7 +68,6 @@ class Terrain {
   /// All but what the soil and the thrusts put on a body.
   [[nodiscard]] Resultant load_on(int body, const Actions& loading) const;
 
-  const Section& section;
   std::vector<Point> corners;    ///< Where lines end or meet.
   std::vector<Segment> changes;  ///< With soil on one side and something else on the other.
   std::vector<Face> faces;
@@ -90,10 +90,8 @@ class Terrain {
   [[nodiscard]] Weight weight_over(Point point) const;
   void read(const Segment& piece);
 
-  double divisor_;
-  std::vector<double> stations_;
-  Box reach_;  ///< Beyond it nothing changes with x.
-  std::vector<Segment> lines_;
+  std::vector<Strength> strengths_;  ///< By zone.
+  Box reach_;                        ///< Beyond it nothing changes with x.
   mutable std::map<double, std::vector<Band>> columns_;
 };
 

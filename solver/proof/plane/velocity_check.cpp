@@ -2,7 +2,6 @@
 #include <cmath>
 #include <numeric>
 
-#include <slipline/proof/flow.hpp>
 #include <slipline/proof/plane/layout.hpp>
 #include <slipline/proof/plane/ring_integral.hpp>
 
@@ -20,25 +19,16 @@ struct Jump {
   double error = 0;
 };
 
-// Dissipation is convex in the jump, so the hull's values, each with the mean cohesion under its
-// term, give no less than the exact integral. A contact opens at no cost.
-Jump assess(const Hull& jump, Point a, Point b, const Material& soil, double roughness,
-            bool contact) {
+// Dissipation is convex in the jump, so the hull's values, each with the mean depth under its
+// term, give no less than the exact integral.
+Jump assess(const Hull& jump, Point a, Point b, const Criterion& soil, Interface face) {
   const Point n = unit({b.y - a.y, a.x - b.x});
-  const double dilatancy = roughness * std::tan(soil.phi);
   const auto count = static_cast<double>(jump.size());
   Jump total;
   for (int i = 0; i < std::ssize(jump); ++i) {
-    const double shear = std::abs(cross(n, jump[i]));
-    const double opening = dot(n, jump[i]);
-    Flow flow(shear,
-              contact || !soil.takes_tension ? std::min(opening, dilatancy * shear) : opening,
-              dilatancy);
-    if (!soil.takes_tension && roughness == 1 && !contact)
-      flow.rate =
-          std::cos(soil.phi) * Flow::cracking(norm(jump[i]), opening, std::sin(soil.phi)).rate;
-    total.dissipation += norm(b - a) / count * roughness *
-                         soil.c_at(a + (i + 1) / (count + 1) * (b - a)) * flow.rate;
+    const Flow flow = soil.slip(std::abs(cross(n, jump[i])), dot(n, jump[i]),
+                                a.y + (i + 1) / (count + 1) * (b.y - a.y), face);
+    total.dissipation += norm(b - a) / count * flow.power;
     total.error = std::max(total.error, flow.error);
   }
   return total;
@@ -63,8 +53,8 @@ class VelocityCheck {
         field_(field),
         round_(is_round(problem)),
         degree_(common_degree(field.elements, findings_)),
-        layout_(problem, field.factor == Factor::strength ? field.load : 1,
-                triangles_of(field.elements), findings_),
+        layout_(problem, divisor_at(field.factor, field.load), triangles_of(field.elements),
+                findings_),
         fixed_(actions_at(layout_.section, field.factor, 0)),
         unit_(unit_actions(layout_.section, field.factor)),
         motions_(field.bodies) {
@@ -149,7 +139,7 @@ class VelocityCheck {
   void check_triangle(int t) {
     const VelocityElement& element = field_.elements[t];
     const Triangle& corners = element.corners;
-    const Material& soil = layout_.spots[t].soil;
+    const Criterion& soil = *layout_.spots[t].soil;
     const auto nodes = element.values();
     const Polynomial u = polynomial_of(corners, nodes, &Point::x, round_, findings_, speed_);
     const Polynomial v = polynomial_of(corners, nodes, &Point::y, round_, findings_, speed_);
@@ -168,9 +158,10 @@ class VelocityCheck {
     const double widest =
         std::max({weight_at(corners[0]), weight_at(corners[1]), weight_at(corners[2])});
     const double allowed = speed_ * widest * widest / least_height(corners);
-    Polynomial rate(gradient[0].degree());
+    Polynomial power(gradient[0].degree());
+    Polynomial growth = power;
     double error = 0;
-    for (const Polynomial::Powers& p : terms(rate.degree())) {
+    for (const Polynomial::Powers& p : terms(power.degree())) {
       const Point place = node_place(corners, p);
       if (weight_at(place) == 0) continue;  // U is zero on the axis, and so is x² ε
       const double hoop = round_ ? u[p] : 0;
@@ -178,24 +169,25 @@ class VelocityCheck {
       const double yy = gradient[3][p];
       const double xy = gradient[1][p] + gradient[2][p] - (round_ ? v[p] : 0);
       const double shear = std::max(std::hypot(xx - yy, xy), std::abs(xx + yy)) + std::abs(hoop);
-      const Flow flow = soil.takes_tension
-                            ? Flow(shear, xx + yy + hoop, std::sin(soil.phi))
-                            : Flow::cracking(shear, xx + yy + hoop, std::sin(soil.phi));
+      const Flow flow = soil.flow(shear, xx + yy + hoop, corners[0].y);
       findings_.check("the flow rule", place, flow.error, allowed);
-      rate[p] = flow.rate;
+      power[p] = flow.power;
+      growth[p] = flow.growth;
       error += flow.error / weight_at(place);
     }
     const double area = proof::area(corners);
-    const std::array c{soil.c_at(corners[0]), soil.c_at(corners[1]), soil.c_at(corners[2])};
     double fastest = 0;
     for (const Point velocity : nodes) fastest = std::max(fastest, norm(velocity));
     lost_volume_ += layout_.remoteness.greatest(corners) *
-                    (error * area / static_cast<double>(terms(rate.degree()).size()) +
+                    (error * area / static_cast<double>(terms(power.degree()).size()) +
                      rounding_share * fastest * widest * area / least_height(corners));
-    if (c != std::array<double, 3>{}) {
-      work_.resistance += std::cos(soil.phi) * (round_ ? integral_over_x(corners, rate, c)
-                                                       : area * rate.times(c).mean());
-    }
+    const auto dissipate = [&](const Polynomial& f, const std::array<double, 3>& times) {
+      if (f.mean() != 0)
+        work_.resistance +=
+            round_ ? integral_over_x(corners, f, times) : area * f.times(times).mean();
+    };
+    dissipate(power, {1, 1, 1});
+    dissipate(growth, {0, corners[0].y - corners[1].y, corners[0].y - corners[2].y});
     add_work([&](const Actions& loading) {
       return area * dot(layout_.spots[t].body_force(loading), {u.mean(), v.mean()});
     });
@@ -231,16 +223,16 @@ class VelocityCheck {
     }
     const Block* block = body >= 0 ? &layout_.section.bodies[body] : nullptr;
     const double roughness = block != nullptr ? block->roughness_towards(line.normal()) : 1;
-    const Material& soil = layout_.spots[t].soil;
+    const Criterion& soil = *layout_.spots[t].soil;
     if (block != nullptr && block->is_footing() && line.normal().y > 0.5 && !round_)
       follow_base(jump, a, b, soil, roughness);
     const double scale = speed_ * std::max(weight_at(a), weight_at(b));
     const double swept = norm(b - a) * layout_.remoteness.greatest(std::array{a, b});
-    Jump best = assess(jump, a, b, soil, roughness, block != nullptr && !block->bonded);
+    Jump best = assess(jump, a, b, soil, {roughness, block != nullptr && !block->bonded});
     const Hull* pushed = &other;
     if (neighbour.side == Side::inner) {
       // The slip may lie in the soil on either side.
-      const Jump beyond = assess(jump, a, b, layout_.spots[neighbour.triangle].soil, 1, false);
+      const Jump beyond = assess(jump, a, b, *layout_.spots[neighbour.triangle].soil, {});
       // Far from the axis a side sweeps so much volume that the errors allowed would add up.
       const double affordable = round_ ? negligible_volume * work_.unit_work / swept : HUGE_VAL;
       const bool as_good = std::abs(beyond.error - best.error) <=
@@ -261,15 +253,15 @@ class VelocityCheck {
     add_work([&](const Actions& loading) { return work_on(t, side, *pushed, loading); });
   }
 
-  void follow_base(const Hull& jump, Point a, Point b, const Material& soil, double roughness) {
+  void follow_base(const Hull& jump, Point a, Point b, const Criterion& soil, double roughness) {
     constexpr int samples = 32;
     slipped_ += mean_of(jump).x * norm(b - a);
-    if (roughness * soil.c_at(a) == 0) return;
+    if (roughness * soil.shear_strength(0, a.y) == 0) return;
     const double edge_speed =
         norm(field_.footing_velocity) + std::abs(field_.footing_spin) * problem_.footing->width / 2;
     for (int i = 0; i < samples; ++i) {
       const Point w = value_along(jump, (i + 0.5) / samples);
-      if (w.y - roughness * std::tan(soil.phi) * std::abs(w.x) > least_lift * edge_speed)
+      if (w.y - roughness * soil.tan_phi() * std::abs(w.x) > least_lift * edge_speed)
         work_.lifted_length += norm(b - a) / samples;
     }
   }
@@ -293,7 +285,7 @@ class VelocityCheck {
 }  // namespace
 
 Work work_of(const Problem& problem, const VelocityField& field) {
-  if (field.factor == Factor::strength && !(field.load > 0 && std::isfinite(field.load)))
+  if (meaning_of(field.factor).divides_strength && !(field.load > 0 && std::isfinite(field.load)))
     return {{"the factor is not positive", HUGE_VAL}};
   return VelocityCheck(problem, field).run();
 }

@@ -10,11 +10,6 @@ using Powers = SolidTerms::Powers;
 
 constexpr Point3 upward{0, 1, 0};
 
-double beyond_yield(double minor, double major, const Material& soil, double y) {
-  return (major - minor) / 2 - soil.c_at({0, y}) * std::cos(soil.phi) -
-         (major + minor) / 2 * std::sin(soil.phi);
-}
-
 class SolidStressCheck {
  public:
   SolidStressCheck(const Problem& problem, const SolidStress& field, const SolidLayout& layout,
@@ -45,7 +40,7 @@ class SolidStressCheck {
 
  private:
   [[nodiscard]] const Tetrahedron& corners() const { return field_.elements[cell_].corners; }
-  [[nodiscard]] const Material& soil() const { return layout_.materials[cell_]; }
+  [[nodiscard]] const Criterion& soil() const { return *layout_.materials[cell_].strength; }
   [[nodiscard]] double overburden(double y) const { return overburden_at(problem_.ground, y); }
   void check(std::string_view condition, Point3 place, double error) {
     errors_.excess(condition, place, error, remote_);
@@ -55,12 +50,12 @@ class SolidStressCheck {
                       layout_.images * area / (remote_ * remoteness_.length));
   }
 
-  // The condition is convex in the stress and the cohesion, so the coefficients decide.
+  // The condition is convex in the stress and the level, so the coefficients decide.
   void check_yield() {
     for (std::size_t i = 0; i < hull_.size(); ++i) {
       const Point3 place = node_place(corners(), terms_.all[i]);
       const auto principal = principal_values(hull_[i]);
-      check("yield", place, beyond_yield(principal[0], principal[2], soil(), place.y));
+      check("yield", place, soil().excess(principal[0], principal[2], place.y));
     }
   }
 
@@ -69,7 +64,7 @@ class SolidStressCheck {
     const double least_height =
         1 / std::max({norm(slopes[0]), norm(slopes[1]), norm(slopes[2]), norm(slopes[3])});
     for (const auto& [powers, parents] : terms_.derived) {
-      Point3 unbalanced = soil().weight * upward;
+      Point3 unbalanced = layout_.materials[cell_].weight * upward;
       for (int k = 0; k < 4; ++k) unbalanced += terms_.degree * (hull_[parents[k]] * slopes[k]);
       balance("equilibrium", node_place(corners(), powers), norm(unbalanced) * least_height,
               volume_of(corners()) / least_height / static_cast<double>(terms_.derived.size()));
@@ -79,8 +74,7 @@ class SolidStressCheck {
   void check_contact(Side side, Point3 place, double pressure, double shear) {
     check("contact without tension", place, -pressure);
     check("the footing's friction", place,
-          shear - roughness_of(problem_, side) *
-                      (soil().c_at({0, place.y}) + pressure * std::tan(soil().phi)));
+          shear - roughness_of(problem_, side) * soil().shear_strength(pressure, place.y));
   }
 
   // The real wall, and perhaps the real base, run through the cell. On an upright plane that faces
@@ -99,10 +93,10 @@ class SolidStressCheck {
   // Beyond the mesh the principal stresses are the overburden, twice, and that plus the excess.
   // Within a stratum a growing overburden only widens the margin to yield.
   void check_extension(Side side, Point3 place, double excess) {
-    const auto check_at = [&](const Material& there, double y) {
+    const auto check_at = [&](const Criterion& there, double y) {
       errors_.excess("yield in the extension", place,
-                     beyond_yield(overburden(y) + std::min(excess, 0.0),
-                                  overburden(y) + std::max(excess, 0.0), there, y),
+                     there.excess(overburden(y) + std::min(excess, 0.0),
+                                  overburden(y) + std::max(excess, 0.0), y),
                      side == Side::right
                          ? remote_
                          : std::max(remote_, remoteness_.least(std::array{Point{0, y}})));
@@ -112,7 +106,7 @@ class SolidStressCheck {
     levels.push_back(place.y);
     for (const double y : levels) {
       if (y <= place.y + footing_.slack)
-        check_at(material_at(problem_.ground, std::nextafter(y, -HUGE_VAL)), y);
+        check_at(*material_at(problem_.ground, std::nextafter(y, -HUGE_VAL)).strength, y);
     }
   }
 

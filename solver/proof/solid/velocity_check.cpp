@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <slipline/proof/flow.hpp>
 #include <slipline/proof/solid/layout.hpp>
 
 namespace slipline::proof {
@@ -50,6 +49,8 @@ class SolidVelocityCheck {
       findings_.check("the footing's symmetry", footing_.centre, error, speed_);
       lost_volume_ += error * footing_.area;
     }
+    if (const double spread = field_.spread.value_or(0); !(spread >= 0 && std::isfinite(spread)))
+      findings_.reject("the slivers do not move outward", footing_.centre);
     find_spread();
     for (std::size_t cell = 0; cell < hulls_.size(); ++cell) {
       check_cell(cell);
@@ -76,6 +77,9 @@ class SolidVelocityCheck {
  private:
   [[nodiscard]] double overburden(Point3 place) const {
     return overburden_at(problem_.ground, place.y);
+  }
+  [[nodiscard]] const Criterion& soil_of(std::size_t cell) const {
+    return *layout_.materials[cell].strength;
   }
   [[nodiscard]] Point3 footing_velocity(Point3 place) const {
     return field_.footing_velocity + cross(field_.footing_spin, place - footing_.centre);
@@ -109,7 +113,6 @@ class SolidVelocityCheck {
   void check_cell(std::size_t cell) {
     const Tetrahedron& corners = field_.elements[cell].corners;
     if (layout_.enters_footing[cell]) check_curved_wall(cell);
-    const Material& soil = layout_.materials[cell];
     const auto slopes = slopes_of(corners);
     const double steepest =
         std::max({norm(slopes[0]), norm(slopes[1]), norm(slopes[2]), norm(slopes[3])});
@@ -122,31 +125,26 @@ class SolidVelocityCheck {
       for (int k = 0; k < 4; ++k)
         strain += terms_.degree * Tensor::dyad(hulls_[cell][parents[k]], slopes[k]);
       const auto [least, middle, most] = principal_values(strain);
-      const Flow flow(std::abs(least) + std::abs(middle) + std::abs(most), strain.trace(),
-                      std::sin(soil.phi));
       const Point3 place = term_centroid(corners, powers);
+      const Flow flow = soil_of(cell).flow(std::abs(least) + std::abs(middle) + std::abs(most),
+                                           strain.trace(), place.y);
       findings_.check("the flow rule", place, flow.error, speed_ * steepest);
       lost_volume_ += remote * share * flow.error;
-      work_.resistance +=
-          share * flow.rate *
-          (soil.c_at({0, place.y}) * std::cos(soil.phi) + overburden(place) * std::sin(soil.phi));
+      work_.resistance += share * (flow.power + overburden(place) * flow.swelling);
     }
   }
 
   /// A contact opens against the overburden alone.
   [[nodiscard]] Cost cost_of(const std::vector<Slip>& slips, const SolidSide& side,
-                             const Material& soil, std::optional<Side> contact) const {
-    const double roughness = contact ? roughness_of(problem_, *contact) : 1;
-    const double dilatancy = roughness * std::tan(soil.phi);
+                             const Criterion& soil, std::optional<Side> contact) const {
+    const Interface face =
+        contact ? Interface{roughness_of(problem_, *contact), true} : Interface{};
     Cost cost;
     for (const auto& [jump, centroid] : slips) {
-      const double shear = norm(cross(side.normal, jump));
-      const double opening = dot(side.normal, jump);
-      const Flow flow(shear, contact ? std::min(opening, dilatancy * shear) : opening, dilatancy);
-      cost.resistance +=
-          side.area / static_cast<double>(slips.size()) *
-          (roughness * soil.c_at({0, centroid.y}) * flow.rate +
-           overburden(centroid) * std::max(dilatancy * flow.rate, contact ? opening : 0));
+      const Flow flow =
+          soil.slip(norm(cross(side.normal, jump)), dot(side.normal, jump), centroid.y, face);
+      cost.resistance += side.area / static_cast<double>(slips.size()) *
+                         (flow.power + overburden(centroid) * flow.swelling);
       cost.error = std::max(cost.error, flow.error);
     }
     return cost;
@@ -183,7 +181,7 @@ class SolidVelocityCheck {
       for (int index = 0; index < 4; ++index) {
         const SolidSide& side = layout_.sides[cell][index];
         if (side.side != Side::wall || !meets_sliver(side)) continue;
-        if (layout_.materials[cell].phi > 0 || side.normal.y > 0) return;
+        if (soil_of(cell).tan_phi() > 0 || side.normal.y > 0) return;
         walls.push_back(&side);
         opening += side.area * dot(slips_on(cell, index).front().jump, side.normal);
         area += side.area * std::hypot(side.normal.x, side.normal.z);
@@ -199,22 +197,23 @@ class SolidVelocityCheck {
           !std::ranges::all_of(walls, in_pit))
         return;
     }
-    if (opening > 0 && sliver_soil_.phi == 0 && roughness_of(problem_, Side::wall) == 0)
-      spread_ = opening / area;
+    // A field that does not give their speed has the one that keeps the pit's faces closed.
+    if (!walls.empty() && sliver_soil_->tan_phi() == 0 && roughness_of(problem_, Side::wall) == 0)
+      spread_ = field_.spread.value_or(std::max(opening / area, 0.0));
   }
 
   // The slip is in the sliver's soil. Of the sliver's own speed, only the part across a wall is
   // known to the face, so the rest is charged in full, and so is the gap behind the sliver.
   [[nodiscard]] Cost cost_at_sliver(std::vector<Slip> slips, const SolidSide& side,
-                                    const Material& beside) const {
-    const Material& soil = side.side == Side::wall ? beside : sliver_soil_;
+                                    const Criterion& beside) const {
+    const Criterion& soil = side.side == Side::wall ? beside : *sliver_soil_;
     for (Slip& slip : slips) {
       if (side.side == Side::wall)
         slip.jump += -spread_ * unit(Point3{side.normal.x, 0, side.normal.z});
     }
     Cost cost = cost_of(slips, side, soil, std::nullopt);
     cost.resistance += widest_polygon * spread_ * side.area *
-                       (soil.c_at({0, footing_.centre.y}) +
+                       (soil.shear_strength(0, footing_.centre.y) +
                         (side.side == Side::wall ? overburden(footing_.centre) : 0));
     return cost;
   }
@@ -234,7 +233,7 @@ class SolidVelocityCheck {
         (on_surface && !(footing_.centre.y == 0 && footing_.overlaps(side.corners))))
       return;
     const std::vector<Slip> slips = slips_on(cell, index);
-    const Material& soil = layout_.materials[cell];
+    const Criterion& soil = soil_of(cell);
     if (meets_sliver(side)) charge(side, cost_at_sliver(slips, side, soil));
     if (on_surface || side.side == Side::base) {
       follow_base(slips, side, soil);
@@ -246,7 +245,7 @@ class SolidVelocityCheck {
     }
     Cost best = cost_of(slips, side, soil, std::nullopt);
     if (side.side == Side::inner) {  // The slip may lie in the soil on either side.
-      const Cost other = cost_of(slips, side, layout_.materials[side.cell], std::nullopt);
+      const Cost other = cost_of(slips, side, soil_of(side.cell), std::nullopt);
       const double affordable =
           1e-3 * field_tolerance * speed_ * std::min(1.0, footing_.area / side.area);
       if (std::abs(other.error - best.error) <= affordable ? other.resistance < best.resistance
@@ -256,13 +255,13 @@ class SolidVelocityCheck {
     charge(side, best);
   }
 
-  void follow_base(const std::vector<Slip>& slips, const SolidSide& side, const Material& soil) {
+  void follow_base(const std::vector<Slip>& slips, const SolidSide& side, const Criterion& soil) {
     const double roughness = roughness_of(problem_, Side::base);
     const double share = side.area / static_cast<double>(slips.size());
     for (const auto& [w, centroid] : slips) {
       slipped_ += share * w.x;
-      if (roughness * soil.c_at({0, centroid.y}) > 0 &&
-          w.y - roughness * std::tan(soil.phi) * std::hypot(w.x, w.z) > least_lift * footing_speed_)
+      if (roughness * soil.shear_strength(0, centroid.y) > 0 &&
+          w.y - roughness * soil.tan_phi() * std::hypot(w.x, w.z) > least_lift * footing_speed_)
         work_.lifted_share += share;
     }
   }
@@ -279,7 +278,7 @@ class SolidVelocityCheck {
   double lost_volume_ = 0;
   double speed_ = 0;
   double footing_speed_ = 0;
-  Material sliver_soil_ = material_at(problem_.ground, footing_.centre.y + footing_.slack);
+  Strength sliver_soil_ = material_at(problem_.ground, footing_.centre.y + footing_.slack).strength;
   double spread_ = 0;   ///< The slivers' outward speed.
   double sinking_ = 0;  ///< The fastest that soil at a curved wall sinks past it.
   double clear_radius_ = footing_.half_width;

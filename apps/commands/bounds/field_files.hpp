@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include <slipline/bounds/bounds.hpp>
+#include <slipline/commands/answer.hpp>
+
+namespace slipline::commands {
+
+/// Adds the fields of a result, under names that begin with the prefix.
+void add_fields(const bounds::Result& result, const std::string& prefix, viz::Files& files);
+/// The same for its variants, and theirs.
+void add_variant_fields(const bounds::Result& result, const std::string& prefix, viz::Files& files,
+                        bool spares_deep = false);
+
+}  // namespace slipline::commands

@@ -1,0 +1,59 @@
+#include <algorithm>
+#include <cmath>
+
+#include <slipline/factor/loading.hpp>
+
+namespace slipline::bounds {
+
+Loads::Loads(const Section& section) : has_kv(section.kv != 0), dead(section.surcharge.value) {
+  const Point gravity{section.kh, -1 - section.kv};
+  fixed = {gravity, 1, gravity, 1, 1};
+  for (const Zone& zone : section.zones)
+    weight =
+        std::max({weight, zone.weight(false), section.water_table.empty() ? 0 : zone.weight(true)});
+  weight *= section.length;
+  const auto add = [&](bool is_dead, double pressure) {
+    (is_dead ? dead : live) = std::max(is_dead ? dead : live, pressure);
+  };
+  for (const Pressure& pressure : section.pressures) add(pressure.dead, pressure.value);
+  for (const Block& body : section.bodies) {
+    weight = std::max(weight, body.gamma * body.size);
+    add(body.dead, norm(body.force) / body.size);
+  }
+  steady_pressure = unit_pressure = weight + dead + live;
+}
+
+Loading Loads::at(double factor) const {
+  return {fixed.weight + factor * unit.weight, fixed.water + factor * unit.water,
+          fixed.surcharge + factor * unit.surcharge, fixed.dead + factor * unit.dead,
+          fixed.live + factor * unit.live};
+}
+
+bool has_live_pressure(const Problem& problem) {
+  return std::ranges::any_of(problem.pressures,
+                             [](const Pressure& one) { return !one.dead && one.value > 0; });
+}
+
+bool has_live_load(const Problem& problem) {
+  return has_live_pressure(problem) || std::ranges::any_of(problem.bodies, [](const Body& body) {
+           return !body.dead && body.force != Point{};
+         });
+}
+
+bool has_body_force(const Problem& problem) {
+  return std::ranges::any_of(problem.bodies,
+                             [](const Body& body) { return body.force != Point{}; });
+}
+
+bool has_applied_load(const Problem& problem) {
+  return problem.ground.surcharge > 0 || has_body_force(problem) ||
+         std::ranges::any_of(problem.pressures, [](const Pressure& one) { return one.value > 0; });
+}
+
+double open_water_depth(const Problem& problem) {
+  const Ground& ground = problem.ground;
+  if (!ground.slope || !ground.water_depth || is_drawn(problem)) return 0;
+  return std::max(0.0, ground.slope->height - *ground.water_depth);
+}
+
+}  // namespace slipline::bounds
