@@ -6,12 +6,14 @@
 #include <slipline/characteristics/solve.hpp>
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/softening.hpp>
+#include <slipline/settlement/refinement.hpp>
 #include <slipline/settlement/settlement.hpp>
 #include <slipline/validation/suites.hpp>
 
 namespace slipline::validation {
 namespace {
 
+using settlement::peak_on_mesh;
 using settlement::settle;
 
 constexpr Soil stiff_clay{.c = 50, .young = 20'000};
@@ -100,7 +102,8 @@ void add_softening(std::vector<Check>& checks) {
   };
   // The sizes of the lecture's two tests. The boxes are deeper than any mechanism.
   const Problem narrow = in_box(0.1, 0.49);
-  const settlement::Result result = settle(in_box(0.5, 4));
+  const Problem boxed = in_box(0.5, 4);
+  const settlement::Result result = settle(boxed);
   Problem wide = on_uniform_ground({.width = 0.5}, dense_sand);
   const auto peak = [&] { return peak_of(result.curve); };
   const auto n_gamma = [](double q, double width) { return 2 * q / (dense_sand.gamma * width); };
@@ -110,12 +113,17 @@ void add_softening(std::vector<Check>& checks) {
                            1, peak));
   checks.push_back(ordered(
       beside("slip lines", "softening sand, below the peak load", by_slip_lines(wide)), -1, peak));
+  // If the mesh sets the width of the bands, each halving lowers the peak by 6% or more.
+  constexpr double most_change = 0.03;
   checks.push_back(compare(beside("the same solver", "its peak when the elements are halved",
-                                  result.coarse.peak().q, 0.05),
+                                  result.coarse.peak().q, most_change),
                            peak));
+  checks.push_back(compare(beside("the same solver", "its peak when they are halved again",
+                                  result.curve.peak().q, most_change),
+                           [&] { return peak_on_mesh(boxed, 2); }));
   checks.push_back(ordered(beside("the same solver", "its N_γ for B = 0.1 m, above that for 0.5 m",
                                   n_gamma(result.curve.peak().q, 0.5)),
-                           1, [&] { return n_gamma(peak_of(settle(narrow).curve), 0.1); }));
+                           1, [&] { return n_gamma(peak_on_mesh(narrow, 1), 0.1); }));
 }
 
 }  // namespace

@@ -74,16 +74,9 @@ TEST_P(ValidateProperty, PassesWithTheRealSolver) {
   EXPECT_GT(outcome.json()["passed"], 5);
 }
 
-// The peak of softening sand moves by 3% with the compiler and the BLAS, which can fail its check
-// of the mesh. So that suite is run on the Debian package alone.
-std::vector<std::string> portable_suites() {
-  std::vector<std::string> names =
-      input::names_of(validation::all_suites(), &validation::Suite::name);
-  std::erase(names, "settlement");
-  return names;
-}
-
-INSTANTIATE_TEST_SUITE_P(EachSuite, ValidateProperty, testing::ValuesIn(portable_suites()));
+INSTANTIATE_TEST_SUITE_P(EverySuite, ValidateProperty,
+                         testing::ValuesIn(input::names_of(validation::all_suites(),
+                                                           &validation::Suite::name)));
 
 TEST(Validate, FailsWhenTheSolverIsWrong) {
   const auto wrong = [](const Problem& problem, characteristics::Options options) {
