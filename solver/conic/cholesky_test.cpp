@@ -1,4 +1,5 @@
 #include <cmath>
+#include <future>
 #include <random>
 #include <set>
 
@@ -99,6 +100,23 @@ TEST(Cholesky, SolvesAndRefusesAnIndefiniteMatrix) { expect_solutions<Cholesky>(
 TEST(Cholesky, ThePortableOneDoesTheSameInEitherOrder) {
   expect_solutions<Multifrontal>(false);
   expect_solutions<Multifrontal>(true);
+}
+
+// METIS has one random sequence for all threads, and a large plane mesh reaches it too.
+TEST(CholeskyProperty, TheOrderDoesNotDependOnAnotherThread) {
+  constexpr int side = 780;
+  Pattern plane;
+  for (int point = 0; point < side * side; ++point) {
+    for (const int other : {point, point + 1, point + side}) {
+      if (other < side * side) plane.rows.push_back(other);
+    }
+    plane.starts.push_back(static_cast<int>(plane.rows.size()));
+  }
+  const Pattern small = grid_pattern(30);
+  const std::vector<int> alone = fill_reducing_order(small, {.is_solid = true});
+  auto large = std::async(std::launch::async, [&] { return fill_reducing_order(plane); });
+  while (large.wait_for(std::chrono::milliseconds(20)) == std::future_status::timeout)
+    ASSERT_EQ(fill_reducing_order(small, {.is_solid = true}), alone);
 }
 
 TEST(Cholesky, TellsCholmodsErrorsApart) {

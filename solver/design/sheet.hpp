@@ -38,10 +38,12 @@ struct Sheet {
     std::vector<Item> items;
   };
   struct Verdict {
-    bool passed = false;
+    std::optional<bool> passed;  ///< Absent if nothing decides it.
     Text text;
 
-    [[nodiscard]] Text sentence() const { return (passed ? "PASS: " : "FAIL: ") + text; }
+    [[nodiscard]] Text sentence() const {
+      return (!passed ? "UNDECIDED: " : *passed ? "PASS: " : "FAIL: ") + text;
+    }
   };
 
   std::string title;

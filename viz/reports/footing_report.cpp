@@ -325,8 +325,7 @@ Sheet footing_report(const FootingStudy& study) {
   if (sheet.sections.back().items.empty()) sheet.sections.pop_back();
   if (study.ruling() == Ruling::undecided) {
     sheet.subtitle += " The check is UNDECIDED; the last lines say why.";
-    sheet.section("Verdict");
-    sheet.note("UNDECIDED: " + footing_verdict(study));
+    sheet.verdict = {std::nullopt, footing_verdict(study)};
   } else if (study.request.load) {
     sheet.verdict = {study.ruling() == Ruling::passes, footing_verdict(study)};
   }

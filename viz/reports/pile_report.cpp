@@ -167,7 +167,7 @@ Sheet holes_report(const std::vector<HoleStudy>& holes, const PileRequest& asked
 Sheet pile_report(const PileStudy& study, Units units) {
   Sheet sheet = study.compares() ? comparison_sheet(study)
                                  : single_sheet(study.answers.front(), study.request);
-  if (sheet.verdict && sheet.verdict->passed)
+  if (sheet.verdict && sheet.verdict->passed == true)
     sheet.verdict->text += " This is an empirical estimate, of axial capacity alone.";
   sheet.units = units;
   return sheet;

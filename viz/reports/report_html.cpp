@@ -36,6 +36,7 @@ tr, p, figure, .line, .short { break-inside: avoid; }
 .verdict { margin: 0.9em 0; padding: 0.5em 0.8em; border: 2px solid; font-weight: bold; }
 .pass { border-color: #009e73; }
 .fail { border-color: #d55e00; }
+.undecided { border-color: #e69f00; border-style: dashed; }
 figure { margin: 1em 0; }
 figure > svg { max-width: 100%; height: auto; }
 @page { margin: 16mm; @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt Helvetica, Arial, sans-serif; } }
@@ -112,7 +113,10 @@ std::string report_html(const Sheet& sheet, const std::string& sketch,
       svg::escaped(sheet.title), style, signatures);
   if (!sheet.subtitle.empty()) html += item_html(Sheet::Note{sheet.subtitle}, sheet.units);
   if (const auto& verdict = sheet.verdict) {
-    html += fmt::format("<p class=\"verdict {}\">{}</p>\n", verdict->passed ? "pass" : "fail",
+    html += fmt::format("<p class=\"verdict {}\">{}</p>\n",
+                        !verdict->passed   ? "undecided"
+                        : *verdict->passed ? "pass"
+                                           : "fail",
                         typeset_prose(verdict->sentence().in(sheet.units)));
   }
   if (!sketch.empty()) html += fmt::format("<figure>\n{}</figure>\n", sketch);

@@ -173,10 +173,10 @@ Problem on_bearing_soil(const Problem& problem) {
 void require_modelled(const Problem& problem) {
   validate(problem);
   const Footing& footing = problem.footing.value();
-  const std::string key = footing.shape == Shape::cone ? "a cone"
-                          : footing.wall_roughness > 0 ? "rough sides"
-                          : dilates_less(problem)      ? "dilation"
-                                                       : first_section_key(problem);
+  const std::string key = footing.shape == Shape::cone                      ? "a cone"
+                          : footing.wall_roughness > 0 && footing.depth > 0 ? "rough sides"
+                          : dilates_less(problem)                           ? "dilation"
+                                                  : first_section_key(problem);
   if (!key.empty()) throw design::NotApplicable("no formula models " + key);
   if (soils_below_base(problem) == 0)
     throw InputError("depth", footing.depth,
