@@ -69,7 +69,7 @@ class Study {
   // Each way is followed only until it is shown to be no worse.
   void add_reversed(const Problem& problem, Result& result) {
     const Section section(problem);
-    const bool is_critical = rule_of(problem, options_).is_earthquake;
+    const bool is_critical = rule_of(problem, options_).is_kh;
     const double kh = is_critical ? shaking_direction(section) : section.kh;
     const auto least = [](const Result& one) {
       const Variant* deep = one.variant(Kind::deep);

@@ -26,7 +26,12 @@ void weaken(Soil& soil) {
   const double factor = davis_factor(soil);
   soil.c *= factor;
   soil.c_gradient *= factor;
-  soil.phi = degrees(std::atan(factor * std::tan(radians(soil.phi))));
+  const auto reduced = [&](double phi) {
+    return degrees(std::atan(factor * std::tan(radians(phi))));
+  };
+  soil.phi = reduced(soil.phi);
+  if (soil.phi_residual) soil.phi_residual = reduced(*soil.phi_residual);
+  if (soil.c_residual) *soil.c_residual *= factor;
   soil.dilation.reset();
 }
 

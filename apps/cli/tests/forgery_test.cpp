@@ -59,6 +59,22 @@ std::string faults_after(Scratch& scratch, Json saved, const std::function<void(
   return run("verify --json", {scratch.path()}).json()["faults"].dump();
 }
 
+TEST(Forgery, ASideJustOffTheSurfaceStillBearsItsLoads) {
+  Scratch scratch;
+  const std::string slope = scratch.write(
+      "case.toml", "ground.surface = [[0, 10], [10, 0]]\nlayer = [{c = 30, phi = 20, gamma = 20}]");
+  ASSERT_EQ(run("bounds --gap 20%", {slope, "--out", scratch.path()}).status, 0);
+  const Json honest = Json::parse(scratch.read("result.json"));
+  for (int step = -25; step <= 25; step += 2) {
+    const std::string faults = faults_after(scratch, honest, [&](Json& saved) {
+      for (Json& point : saved["input"]["ground"]["surface"])
+        point[0] = point[0].get<double>() + 1e-9 * step;
+      saved["input"]["pressure"] = {{{"from", 4}, {"to", 4.01}, {"value", 1e5}, {"dead", true}}};
+    });
+    EXPECT_THAT(faults, HasSubstr("lower bound")) << step;
+  }
+}
+
 TEST(ForgeryVerdicts, AnEnvelopeClaimsNoMoreThanItsFieldsProve) {
   Scratch scratch;
   ASSERT_EQ(
@@ -82,6 +98,8 @@ TEST(ForgeryVerdicts, AnEnvelopeClaimsNoMoreThanItsFieldsProve) {
       {[](Json& saved) { saved["gap"] = 0.001; }, "the gap"},
       {[](Json& saved) { saved["load_lies"] = "outside"; }, "load_lies"},
       {[](Json& saved) { saved["formulas"][0]["overshoot"] = 0.5; }, "overshoot"},
+      {[](Json& saved) { saved["formulas"][0]["outline"][3][1] = 99; }, "outline"},
+      {[](Json& saved) { saved["load"][1] = 50; }, "the load in result.json"},
       {[](Json& saved) { saved["rays"][1]["inclination"] = 30; }, "ray_2, lower bound"},
       {[](Json& saved) { saved["rays"][0]["upper"] = 150; }, "ray_1, upper bound"},
       {[](Json& saved) { saved["input"]["layer"][0]["c"] = 20; }, "ray_1, lower bound: yield"}};

@@ -61,23 +61,35 @@ void check_polygons(const Json& saved, const bounds::Evidence& evidence, Finding
   if (!saved.at("outer").is_null() &&
       (proved.outer.empty() || !lies_within(proved.outer, polygon_from(saved.at("outer")), unit)))
     findings.faults.emplace_back("the outer polygon leaves out loads that no mechanism rules out");
-  if (!proved.outer.empty() && !lies_within(proved.inner, proved.outer, unit))
+  if (evidence.sandwich.is_crossed())
     findings.faults.emplace_back("the inner polygon crosses the outer one");
   if (!saved.at("gap").is_null() &&
       !(saved.at("gap").get<double>() >= proved.gap.value_or(HUGE_VAL) - corner_tolerance))
     findings.faults.emplace_back("the gap in result.json is less than that of its polygons");
 }
 
-void check_verdicts(const Json& saved, const studies::EnvelopeStudy& study, Findings& findings) {
+bool is_same(const Json& saved, const Polygon& found, Point unit) {
+  return std::ranges::equal(polygon_from(saved), found, [&](Point a, Point b) {
+    return std::hypot((a.x - b.x) / unit.x, (a.y - b.y) / unit.y) <= corner_tolerance || a == b;
+  });
+}
+
+void check_verdicts(const Json& saved, const studies::EnvelopeStudy& study, Point unit,
+                    Findings& findings) {
   const Json found = envelope_json(study);
   for (const char* key : {"is_estimate", "load_lies"})
     findings.compare(saved, key, found.value(key, Json()), 0);
+  if (saved.contains("load") &&
+      !(study.load && is_same(Json::array({saved.at("load")}), {*study.load}, unit)))
+    findings.faults.emplace_back("the load in result.json is not that of its case");
   for (const Json& formula : saved.at("formulas")) {
     const auto same = std::ranges::find(study.formulas, formula.at("method").get<std::string>(),
                                         &studies::FormulaEnvelope::method);
     if (same == study.formulas.end() ||
         !(std::abs(same->overshoot - formula.at("overshoot").get<double>()) <= corner_tolerance))
       findings.faults.emplace_back("a formula's overshoot is not that of the outer polygon");
+    else if (!is_same(formula.at("outline"), same->outline, unit))
+      findings.faults.emplace_back("a formula's outline is not that of its case");
   }
 }
 
@@ -178,7 +190,7 @@ studies::EnvelopeStudy audit_envelope(results::SavedFiles& files, const Json& sa
   evidence.envelope.notes = bounds::envelope_notes(evidence.problem(), evidence.envelope);
   studies::EnvelopeStudy study =
       studies::study_envelope(given, plane, std::move(evidence.envelope), vertical);
-  if (findings.faults.empty()) check_verdicts(saved, study, findings);
+  if (findings.faults.empty()) check_verdicts(saved, study, evidence.sandwich.extent(), findings);
   return study;
 }
 

@@ -75,8 +75,11 @@ double Domain::endless_safety(const Loading& loading) const {
   const Trapezoid& last = slabs_->stacks.front().back();
   if (kind_of(last) != Kind::soil) return HUGE_VAL;
   const Point force = body_force(last, loading);
-  const Line& soil = soil_of(last).flattest();
-  const double strength = soil.c_gradient - force.y * soil.tan_phi();
+  double strength = HUGE_VAL;
+  for (const Line& line : soil_of(last).lines) {
+    if (!line.is_upright())
+      strength = std::min(strength, line.c_gradient - force.y * line.tan_phi());
+  }
   return force.x == 0 && strength >= 0 ? HUGE_VAL : strength / std::abs(force.x);
 }
 

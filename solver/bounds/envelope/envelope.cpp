@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <stdexcept>
 
 #include <fmt/core.h>
 
@@ -10,6 +11,7 @@
 #include <slipline/bracket/rounding.hpp>
 #include <slipline/diagnosis/closed_forms.hpp>
 #include <slipline/domain/related.hpp>
+#include <slipline/factor/loading.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/model/contact.hpp>
 #include <slipline/model/input_error.hpp>
@@ -115,6 +117,8 @@ class Tracer {
     Result result = drive({problem, for_ray(gap)}).result;
     if (!result.bracket.upper) result.velocity.reset();
     evidence_.take(ray_of(problem, std::move(result)));
+    if (sandwich_.is_crossed())
+      throw std::logic_error("the envelope's verified polygons cross; please report this case");
   }
 
   /// Solves towards the widest opening that has not been tried to no avail.
@@ -169,6 +173,11 @@ void require_envelope(const Problem& problem) {
   if (problem.load.eccentricity_length != 0) {
     throw InputError("eccentricity_length", problem.load.eccentricity_length,
                      "an envelope's loads act along the width; slipline bounds takes any one load");
+  }
+  if (has_live_load(problem)) {
+    throw InputError(
+        "an envelope varies the footing's load alone, so give every other pressure and force dead "
+        "= true");
   }
   require_supported(problem);
 }

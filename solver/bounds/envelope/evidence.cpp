@@ -11,6 +11,9 @@
 namespace slipline::bounds {
 namespace {
 
+// In widths. Beyond it a bound's allowance, which is a pressure, could be a large moment.
+constexpr double longest_arm = 1e6;
+
 // The footing's motion that does work with (V, H, M).
 Point3 motion_of(const VelocityField& field) {
   return {-field.footing_velocity.y, field.footing_velocity.x, -field.footing_spin};
@@ -92,11 +95,18 @@ void Evidence::add_mechanism(const Field& field, Point3 load) {
   }
 }
 
+// A bound is a little less than its field's load. That must be a small step in the moment too.
+void Evidence::add_stress_field(const Ray& ray) {
+  const double lower = ray.result->bracket.lower.value_or(0);
+  if (lower > 0 && std::abs(ray.load.eccentricity) <= longest_arm * problem_.footing.value().width)
+    add(resultant(along(ray.load), lower));
+}
+
 void Evidence::take(const Ray& ray) {
   envelope.rays.push_back(ray);
   const Result& result = *ray.result;
   const auto at = [&](double pressure) { return resultant(along(ray.load), pressure); };
-  if (result.bracket.lower) add(at(*result.bracket.lower));
+  add_stress_field(ray);
   if (result.velocity) add_mechanism(*result.velocity, at(result.bracket.upper.value()));
   if (result.solid_velocity)
     add_mechanism(*result.solid_velocity, at(result.bracket.upper.value()));
@@ -104,7 +114,7 @@ void Evidence::take(const Ray& ray) {
 
 void Evidence::take_light_load(const Ray& ray) {
   envelope.light_load = ray;
-  if (const auto& lower = ray.result->bracket.lower) add(resultant(along(ray.load), *lower));
+  add_stress_field(ray);
 }
 
 void Evidence::draw() {

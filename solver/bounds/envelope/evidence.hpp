@@ -30,6 +30,7 @@ class Evidence {
  private:
   void add(Point3 load);
   void add(Point3 motion, double resistance);
+  void add_stress_field(const Ray& ray);
   template <class Field>
   void add_mechanism(const Field& field, Point3 load);
 

@@ -81,6 +81,16 @@ Polygon Sandwich::outer() const {
   return polygon;
 }
 
+bool Sandwich::is_crossed() const {
+  constexpr double rounding = 1e-6;
+  return std::ranges::any_of(limits, [&](const Limit& limit) {
+    return std::ranges::any_of(carried, [&](Point3 load) {
+      return dot(limit.motion, load) - limit.resistance >
+             rounding * norm(limit.motion) * norm(load);
+    });
+  });
+}
+
 bool Sandwich::is_closed() const {
   const double far = reach_of(carried);
   return std::ranges::all_of(outer(), [&](Point point) { return norm(point) < 0.99 * far; });

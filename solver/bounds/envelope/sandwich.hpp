@@ -48,6 +48,8 @@ struct Sandwich {
   [[nodiscard]] Polygon inner() const;
   [[nodiscard]] Polygon outer() const;
   [[nodiscard]] bool is_closed() const;
+  /// Whether a limit rules out a load that is carried, by more than rounding.
+  [[nodiscard]] bool is_crossed() const;
   /// The greatest size of each coordinate in the inner polygon.
   [[nodiscard]] Point extent() const;
   /// One for each corner of the outer polygon, the widest first; none if the inner has no area.

@@ -29,7 +29,7 @@ struct FactorRule {
   bool multiplies_weight = false;
   /// Its loads act at a few spots, and spread fans. Weight slides on one narrow band.
   bool is_local = false;
-  bool is_earthquake = false;  ///< The factor is itself the inertia.
+  bool is_kh = false;  ///< The factor takes the place of the case's kh.
   /// The order of magnitude of the factor, if that does not follow the soil's strength.
   std::optional<double> usual_value;
 

@@ -35,7 +35,7 @@ const FactorRule& kh_rule() {
       .name = "critical k_h",
       .heading = "Critical acceleration k_h, as a share of gravity",
       .multiply = multiply,
-      .is_earthquake = true,
+      .is_kh = true,
       .usual_value = 0.3,
       // An earthquake can hold a slope that it pushes uphill.
       .as_it_is = [](const Problem&) { return std::optional(next_to_none); },

@@ -5,7 +5,7 @@
 
 namespace slipline::bounds {
 
-Loads::Loads(const Section& section) : has_kv(section.kv != 0), dead(section.surcharge.value) {
+Loads::Loads(const Section& section) : dead(section.surcharge.value) {
   const Point gravity{section.kh, -1 - section.kv};
   fixed = {gravity, 1, gravity, 1, 1};
   for (const Zone& zone : section.zones)

@@ -30,12 +30,11 @@ struct Loads {
     return (grows ? std::abs(factor) * unit_pressure : 0) + steady_pressure;
   }
   [[nodiscard]] bool is_shaken() const {
-    return fixed.weight.x != 0 || unit.weight.x != 0 || has_kv;
+    return fixed.weight != Point{0, -fixed.water} || unit.weight != Point{0, -unit.water};
   }
 
   Loading fixed;
   Loading unit;
-  bool has_kv;
   /// As large as the stresses that the weight, the dead loads and the others cause, kPa.
   double weight = 0;
   double dead = 0;

@@ -123,7 +123,7 @@ struct FailureNotes {
 
   void on_earthquake() const {
     const Ground& ground = problem.ground;
-    if (ground.kh == 0 && ground.kv == 0 && !rule.is_earthquake) return;
+    if (ground.kh == 0 && ground.kv == 0 && !rule.is_kh) return;
     const Variant* reversed = result.variant(Kind::reversed_earthquake);
     if (reversed == nullptr) {
       if (subject.empty() && (ground.kv != 0 || !is_symmetric(problem)) &&
@@ -201,7 +201,7 @@ Text describe(const Variant& variant) {
     return phrase("for slides deeper than {:g}", metres(variant.crust.depth));
   if (variant.kind == Kind::without_tension) return "with no tension in the soil";
   return phrase("with {}{}",
-                rule_of(variant.result->factor).is_earthquake
+                rule_of(variant.result->factor).is_kh
                     ? phrase("the inertia towards {}x", variant.kh > 0 ? "+" : "−")
                     : phrase("kh = {:g}", variant.kh + 0.0),
                 variant.kv != 0 ? phrase(" and kv = {:g}", variant.kv) : "");

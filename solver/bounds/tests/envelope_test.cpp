@@ -2,8 +2,9 @@
 
 #include <gmock/gmock.h>
 
-#include <slipline/bounds/envelope/envelope.hpp>
+#include <slipline/bounds/envelope/evidence.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/model/input_error.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -27,6 +28,27 @@ TEST(Sandwich, CutsBlendsOfLoadsAndLimitsWithItsPlane) {
   EXPECT_TRUE(sandwich.is_closed());
   EXPECT_NEAR(signed_area(sandwich.outer()), 8, 1e-9);
   EXPECT_NEAR(sandwich.openings().front().gap, std::sqrt(0.5), 1e-9);
+}
+
+TEST(Sandwich, KnowsWhenALimitRulesOutACarriedLoad) {
+  EXPECT_FALSE((Sandwich{{}, {{1, 2, 0}}, {{{0, 1, 0}, 2}}}.is_crossed()));
+  EXPECT_TRUE((Sandwich{{}, {{1, 2.001, 0}}, {{{0, 1, 0}, 2}}}.is_crossed()));
+}
+
+TEST(Envelope, CountsNoLoadFromABoundThatItsAllowanceSwamps) {
+  Evidence evidence(on_uniform_ground({}, {.c = 10}), Plane::vm, 0);
+  for (const double lower : {-3e-11, 3e-11})
+    evidence.take_light_load(
+        {{0, 1e12}, std::make_shared<const Result>(Result{.bracket = {lower}})});
+  EXPECT_TRUE(evidence.sandwich.carried.empty());
+}
+
+TEST(Envelope, RefusesOtherLoadsThatWouldGrowWithTheFootings) {
+  Problem problem = on_uniform_ground({}, {.c = 10});
+  problem.pressures = {{.from = 0.5, .to = 1.5, .value = 2}};
+  EXPECT_THROW(require_envelope(problem), InputError);
+  problem.pressures.front().dead = true;
+  EXPECT_NO_THROW(require_envelope(problem));
 }
 
 TEST(EnvelopeProperty, HoldsGreensCurveBetweenItsPolygons) {

@@ -5,6 +5,7 @@
 
 #include <slipline/bounds/tests/test_cases.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/proof/criteria/criterion.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -29,6 +30,32 @@ StressField columns(double depth, double load, double gamma) {
     }
   }
   return field;
+}
+
+TEST(Forgery, TensionBeyondTheApexCountsInFull) {
+  for (const double phi : {1e-7, 1.0, 30.0}) {
+    const Soil sand{.phi = phi};
+    EXPECT_GE(proof::strength_of({sand})->excess(-1000, -1000, 0), 1000);
+    EXPECT_GE(proof::strength_of({sand})->excess_at_depth({0, 10}), 10);
+  }
+}
+
+// What both theorems rest on: a stress works no more than the dissipation and its own excess allow.
+TEST(ForgeryProperty, NoStressDoesMoreWorkThanIsDissipated) {
+  std::mt19937 random(7);
+  std::uniform_real_distribution<double> share(-1, 1);
+  for (int trial = 0; trial < 20000; ++trial) {
+    Soil soil{.c = trial % 2 * 0.3, .phi = trial % 5 * 10.0};
+    soil.tension = trial % 3 == 0;
+    const proof::Strength strength = proof::strength_of({soil});
+    const double minor = share(random);
+    const double major = minor + std::abs(share(random));
+    const double shear = std::abs(share(random));
+    const proof::Flow flow = strength->flow(shear, shear * share(random), 0);
+    const double work = (major - minor) / 2 * shear - (major + minor) / 2 * flow.swelling;
+    EXPECT_LE(work, flow.power + std::max(strength->excess(minor, major, 0), 0.0) * shear + 1e-12)
+        << trial;
+  }
 }
 
 // The columns are at yield under 4c, so they prove no more at any depth or weight.

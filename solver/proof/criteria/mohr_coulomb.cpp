@@ -15,11 +15,14 @@ class MohrCoulomb final : public Criterion {
         gradient_(sample.soil.c_gradient / sample.divisor),
         tan_(std::tan(radians(sample.soil.phi)) / sample.divisor) {}
 
+  // Tension beyond the apex counts in full, however small φ is.
   [[nodiscard]] double excess(double minor, double major, double y) const override {
-    return (major - minor) / 2 - cohesion(y) * cos_ - (major + minor) / 2 * tan_ * cos_;
+    return std::max((major - minor) / 2 - cohesion(y) * cos_ - (major + minor) / 2 * tan_ * cos_,
+                    tan_ > 0 ? -minor - cohesion(y) / tan_ : -HUGE_VAL);
   }
   [[nodiscard]] double excess_at_depth(Point force) const override {
-    return std::abs(force.x) - (gradient_ - force.y * tan_);
+    return std::max(std::abs(force.x) - (gradient_ - force.y * tan_),
+                    tan_ > 0 ? force.y - gradient_ / tan_ : -HUGE_VAL);
   }
   [[nodiscard]] double shear_strength(double pressure, double y) const override {
     return cohesion(y) + pressure * tan_;

@@ -29,11 +29,10 @@ class CutOff final : public Criterion {
   // A crack adds as much to the swelling as to the shear. The rest is the soil's own flow.
   [[nodiscard]] Flow flow(double shear, double swelling, double y) const override {
     const double sin_phi = tan_phi() / std::hypot(1, tan_phi());
+    if (swelling <= sin_phi * shear) return soil_->flow(shear, swelling, y);
     const double rest = std::max(shear - swelling, 0.0) / (1 - sin_phi);
-    Flow found = soil_->flow(rest, sin_phi * rest, y);
-    found.error = soil_->flow(shear, std::min(swelling, sin_phi * shear), y).error;
-    found.swelling = swelling + found.error;
-    return found;
+    const Flow own = soil_->flow(rest, sin_phi * rest, y);
+    return {0, swelling, own.power, own.growth};
   }
   [[nodiscard]] Flow slip(double along, double opening, double y, Interface face) const override {
     const Flow open = soil_->slip(along, opening, y, {face.roughness, true});

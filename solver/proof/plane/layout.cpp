@@ -157,8 +157,9 @@ void Layout::read_side(int triangle, int side, Findings& findings) {
   if (kind == Kind::soil)
     return findings.reject("the mesh ends away from the ground's boundary", a);
   std::vector<double> shares{0, 1};
+  // A side may lie √2 tolerances off the boundary, and must still see all its corners.
   for (const Point corner : terrain.corners) {
-    if (whole.passes(corner, section.tolerance)) shares.push_back(whole.share_nearest(corner));
+    if (whole.passes(corner, 4 * section.tolerance)) shares.push_back(whole.share_nearest(corner));
   }
   std::ranges::sort(shares);
   for (std::size_t i = 1; i < shares.size(); ++i) {
