@@ -3,6 +3,7 @@
 
 #include <gmock/gmock.h>
 
+#include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/problem.hpp>
 
@@ -21,6 +22,17 @@ std::string complaint(const std::function<void(Problem&)>& change) {
 }
 
 Soil& soil(Problem& problem) { return problem.ground.layers[0].soil; }
+
+TEST(Problem, DavissStrengthKeepsTheResidualBelowThePeak) {
+  Soil soil{.c = 5, .phi = 33, .dilation = 5};
+  soil.c_residual = 5;
+  soil.phi_residual = 30;
+  soil.softening_slip = 0.01;
+  const Soil reduced = with_davis_strength(on_uniform_ground({}, soil)).ground.layers[0].soil;
+  EXPECT_NEAR(reduced.phi, 29.666, 1e-3);
+  EXPECT_NEAR(reduced.phi_residual.value_or(0), 26.858, 1e-3);
+  EXPECT_EQ(reduced.c_residual, reduced.c);
+}
 
 TEST(Validate, AcceptsTheEndsOfEachRange) {
   EXPECT_EQ(complaint([](Problem& p) { soil(p).phi = 0; }), "");

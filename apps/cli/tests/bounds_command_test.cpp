@@ -94,17 +94,6 @@ TEST(BoundsCommand, RefusesWithAReason) {
   expect_refusal(run("bounds --gamma 20", {example("crest.toml")}), "fails under its own weight");
 }
 
-TEST(BoundsCommand, WeakensTheResidualStrengthWithDavissPeak) {
-  Scratch scratch;
-  const std::string file = scratch.write(
-      "case.toml",
-      "footing.width = 1\nlayer = [{c = 5, c_residual = 5, phi = 33, phi_residual = 30, dilation = "
-      "5, softening_slip = 0.01}]");
-  const Outcome outcome = run("bounds --gap 20%", {file});
-  EXPECT_EQ(outcome.status, 0) << outcome.err;
-  EXPECT_THAT(outcome.out, HasSubstr("φ* = 29.67°"));
-}
-
 TEST(BoundsCommand, SolvesABatch) {
   Scratch scratch;
   const Outcome outcome = run("bounds --gap 20% --batch",
