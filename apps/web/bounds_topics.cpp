@@ -1,4 +1,5 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <slipline/design/not_applicable.hpp>
 #include <slipline/footing/capacity.hpp>
@@ -44,6 +45,41 @@ void set_bracket(Reply& reply, const bounds::Bracket& bracket) {
     reply.numbers[name] = {value, fmt::format("{:g} kPa", value)};
   reply.words = {{"gap", viz::percent(bracket.gap().value())},
                  {"elements", std::to_string(bracket.elements)}};
+}
+
+struct Judged {
+  const footing::Method* method;
+  double q_u;
+};
+
+/// With as many decimals as it takes for the numbers shown to bear out each verdict.
+std::vector<Bar> judged_bars(const bounds::Bracket& bracket, const std::vector<Judged>& formulas) {
+  constexpr int most_decimals = 4;
+  const studies::BracketAnswer judge{{.bracket = bracket}};
+  const double lower = bracket.lower.value();
+  const double upper = bracket.upper.value();
+  const std::map<std::string_view, const char*> tints{
+      {"safe", colour::zones[2]}, {"within", colour::zones[1]}, {"unsafe", colour::red}};
+  for (int decimals = 0;; ++decimals) {
+    const double scale = std::pow(10.0, decimals);
+    const double low = std::floor(lower * scale) / scale;
+    const double high = std::ceil(upper * scale) / scale;
+    const studies::BracketAnswer reader{{.bracket = {low, high}}};
+    std::vector<Bar> bars{{"Verified bracket",
+                           fmt::format("{0:.{2}f} to {1:.{2}f} kPa", low, high, decimals),
+                           {lower, upper - lower}}};
+    bool agrees = true;
+    for (const auto& [method, q_u] : formulas) {
+      const double shown = std::round(q_u * scale) / scale;
+      const std::string_view verdict = judge.verdict_on(q_u);
+      agrees = agrees && verdict == reader.verdict_on(shown);
+      bars.push_back({method->source,
+                      fmt::format("{:.{}f} kPa, {}", shown, decimals, verdict),
+                      {q_u},
+                      tints.at(verdict)});
+    }
+    if (agrees || decimals == most_decimals) return bars;
+  }
 }
 
 }  // namespace
@@ -93,28 +129,26 @@ Reply real_footing_topic(const Request& request, Memory& /*memory*/) {
     throw InputError(result.reason.empty() ? "no bracket was verified" : result.reason);
   Reply reply;
   set_bracket(reply, result.bracket);
-  const double lower = result.bracket.lower.value();
-  const double upper = result.bracket.upper.value();
-  std::vector<Bar> bars{{"Verified bracket",
-                         fmt::format("{:.0f} to {:.0f} kPa", std::floor(lower), std::ceil(upper)),
-                         {lower, upper - lower}}};
-  const studies::BracketAnswer judge{{.bracket = result.bracket}};
+  std::vector<Judged> formulas;
+  std::vector<std::string> left_out;
   for (const footing::Method& method : footing::all_methods()) {
     try {
-      const double q_u = footing::capacity(method, problem).q_u;
-      reply.set(method.name, q_u, 4, " kPa");
-      bars.push_back({method.name,
-                      fmt::format("{:.0f} kPa, {}", q_u, judge.verdict_on(q_u)),
-                      {q_u},
-                      q_u > upper ? colour::red : colour::zones[1]});
+      formulas.push_back({&method, footing::capacity(method, problem).q_u});
+      reply.set(method.name, formulas.back().q_u, 4, " kPa");
     } catch (const design::NotApplicable&) {
-      continue;
+      left_out.push_back(method.source);
     }
   }
-  if (bars.size() == 1) reply.notes.emplace_back("No formula covers this case.");
+  if (formulas.empty()) {
+    reply.notes.emplace_back("No formula covers this case.");
+  } else if (!left_out.empty()) {
+    reply.notes.push_back(
+        fmt::format("These do not cover this case: {}.", fmt::join(left_out, "; ")));
+  }
+  const std::vector<Bar> bars = judged_bars(result.bracket, formulas);
   reply.panes = {{"mechanism", mechanism_pane(problem, result, {problem, result},
                                               request.width("mechanism"), false)},
-                 {"bars", bar_chart(bars, request.width("bars"), upper)
+                 {"bars", bar_chart(bars, request.width("bars"), result.bracket.upper)
                               .document("Each formula's pressure beside the bracket")}};
   return reply;
 }

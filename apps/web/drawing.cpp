@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <numeric>
+#include <sstream>
 
 #include <slipline/lesson/drawing.hpp>
 #include <slipline/viz/figures/derivation_figure.hpp>
@@ -47,10 +48,31 @@ svg::Canvas bar_chart(const std::vector<Bar>& bars, double width, std::optional<
   for (const Bar& bar : bars)
     longest = std::max(longest, std::accumulate(bar.parts.begin(), bar.parts.end(), 0.0));
   const double scale = (width - 4) / longest;
-  svg::Canvas canvas(width, row * bars.size() + 6);
+  // A label wraps to keep clear of its value.
+  constexpr double line = 15;
+  const auto lines_of = [&](const Bar& bar) {
+    const double size = svg::Font{}.size;
+    const double room = width - 1.2 * svg::text_width(bar.text, size) - size;
+    std::vector<std::string> lines;
+    std::istringstream words(bar.label);
+    for (std::string word; words >> word;) {
+      if (lines.empty() || svg::text_width(lines.back() + ' ' + word, size) > room)
+        lines.push_back(word);
+      else
+        lines.back() += ' ' + word;
+    }
+    return lines;
+  };
+  double height = 6;
+  for (const Bar& bar : bars) height += row - line + line * lines_of(bar).size();
+  svg::Canvas canvas(width, height);
   double y = 21;
   for (const Bar& bar : bars) {
-    canvas.text({1, y - 6}, bar.label, {.subscripts = true});
+    y -= line;
+    for (const std::string& text : lines_of(bar)) {
+      y += line;
+      canvas.text({1, y - 6}, text, {.subscripts = true});
+    }
     canvas.text({width - 2, y - 6}, bar.text, {.anchor = svg::Anchor::end, .bold = true});
     double x = 1;
     for (std::size_t i = 0; i < bar.parts.size(); ++i) {

@@ -82,9 +82,24 @@ Solution solution_of(const input::Entry& name) {
       name.choice({"two-zone", "three-blocks", "clay-load", "weightless", "buoyancy", "vesic"}))();
 }
 
+/// While the working is shown, what was typed stays but is not marked.
+bool is_answered(const Request& request) { return request.has("answer") && !request.has("reveal"); }
+
+/// A quantity, or a fraction of two plain numbers.
+double value_of(const input::Entry& answer, Dimension dimension) {
+  const std::size_t bar = answer.text.find('/');
+  if (bar == std::string::npos) return answer.quantity(dimension);
+  const input::Entry above{answer.text.substr(0, bar), answer.field};
+  const input::Entry below{answer.text.substr(bar + 1), answer.field};
+  if (!below.is_numeric()) return answer.quantity(dimension);
+  const double divisor = below.quantity(Dimension::number);
+  if (divisor == 0) answer.refuse("divides by zero");
+  return above.quantity(Dimension::number) / divisor;
+}
+
 void judge(Reply& reply, const Request& request, bool right, const std::string& hint,
            const std::vector<std::string>& reasoning) {
-  if (request.has("answer")) reply.words["verdict"] = right ? "Right." : "Not yet: " + hint;
+  if (is_answered(request)) reply.words["verdict"] = right ? "Right." : "Not yet: " + hint;
   if (right || request.has("reveal")) reply.notes = reasoning;
 }
 
@@ -152,7 +167,7 @@ std::string candidates_pane(double width) {
 Reply exercise_topic(const Request& request, Memory& /*memory*/) {
   const Solution solution = solution_of(request.entry("exercise"));
   const double given =
-      request.has("answer") ? request.entry("answer").quantity(solution.dimension) : 0;
+      is_answered(request) ? value_of(request.entry("answer"), solution.dimension) : 0;
   Reply reply;
   judge(reply, request, std::abs(given / solution.value - 1) <= tolerance,
         given > solution.value ? "that is too high." : "that is too low.", solution.reasoning);
@@ -192,7 +207,7 @@ Reply ranking_topic(const Request& request, Memory& /*memory*/) {
 
   std::string given;
   std::string hint;
-  if (request.has("answer")) {
+  if (is_answered(request)) {
     const input::Entry answer = request.entry("answer");
     for (const unsigned char sign : answer.text) {
       if (std::isalnum(sign) != 0) given += static_cast<char>(std::toupper(sign));

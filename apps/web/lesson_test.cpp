@@ -29,6 +29,20 @@ TEST(Pole, ALineParallelToAPlaneMeetsTheCircleAtItsStress) {
   }
 }
 
+TEST(Exercise, TakesAFractionAndMarksNothingWhileItsWorkingIsShown) {
+  Memory memory;
+  const auto reply = [&](const char* answer, const char* reveal = "") {
+    return exercise_topic({{{"exercise", "buoyancy"}, {"answer", answer}, {"reveal", reveal}}},
+                          memory);
+  };
+  for (const char* right : {"3/5", " 10.19 / 17", "60%"})
+    EXPECT_EQ(reply(right).words["verdict"], "Right.") << right;
+  EXPECT_THAT(reply("5/3").words["verdict"], HasSubstr("too high"));
+  EXPECT_ANY_THROW(reply("3/0"));
+  EXPECT_TRUE(reply("no idea", "yes").words.empty());
+  EXPECT_FALSE(reply("no idea", "yes").notes.empty());
+}
+
 TEST(Pole, ItsChordsRunAlongTheSlipLinesOfTheirOwnFamily) {
   const Soil soil{.c = 5, .phi = 30, .gamma = 18};
   const characteristics::Field field =

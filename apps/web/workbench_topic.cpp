@@ -107,6 +107,8 @@ void add_probe(Reply& reply, const Request& request, const Problem& problem, con
     const double side = problem.load.inclination != 0 ? problem.load.inclination : at.x;
     reply.panes["mohr"] =
         mohr_pane(width, stress, acting_strength(problem, -at.y), side < 0 ? -1 : 1);
+    reply.set("x", at.x / field.width, 3);
+    reply.set("y", (at.y - field.base_y) / field.width, 3);
     reply.set("major", stress.mean() + stress.radius(), 3, " kPa");
     reply.set("minor", stress.mean() - stress.radius(), 3, " kPa");
   }

@@ -1,10 +1,35 @@
+import { create, download } from "./dom";
 import type { Figure } from "./figure";
 
-/** data-preset="x=0.5&y=best_y" sets inputs to values, or to numbers of the solver's last reply. */
+/** A button that saves the drawings of a live or a stored figure as one SVG, one below another. */
+export function addSave(root: HTMLElement, name: string): void {
+  const button = create("button", { type: "button", class: "save" }, "Download figure");
+  root.append(button);
+  root.addEventListener("drawn", () => {
+    button.disabled = root.classList.contains("stale");
+  });
+  button.addEventListener("click", () => {
+    let [width, height] = [0, 0];
+    let content = "";
+    for (const drawing of root.querySelectorAll<SVGSVGElement>("[data-pane] > svg, :scope > svg")) {
+      const size = drawing.viewBox.baseVal;
+      const text = new XMLSerializer().serializeToString(drawing);
+      content += `<g transform="translate(0 ${String(height)})">${text}</g>`;
+      width = Math.max(width, size.width);
+      height += size.height;
+    }
+    const size = `width="${String(width)}" height="${String(height)}"`;
+    const paper = '<rect width="100%" height="100%" fill="white"/>';
+    const file = `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${paper}${content}</svg>`;
+    download(`slipline-${name}.svg`, "image/svg+xml", file);
+  });
+}
+
+/** data-preset="x=0.5&y=best_y" sets inputs to values, or to numbers of the solver's last answer. */
 export function addPreset(figure: Figure, button: HTMLElement): void {
   button.addEventListener("click", () => {
     const values = [...new URLSearchParams(button.dataset.preset)].map(
-      ([name, value]) => [name, figure.answer?.numbers[value]?.text ?? value] as const,
+      ([name, value]) => [name, figure.lastAnswer?.numbers[value]?.text ?? value] as const,
     );
     figure.change(Object.fromEntries(values));
   });

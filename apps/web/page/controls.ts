@@ -6,6 +6,9 @@ import { all, create } from "./dom";
 
 let count = 0;
 
+/** Names that, unlike depth or width, cannot be plain English within a sentence. */
+const programWord = /_|^phi$|^gamma$/;
+
 function stepped(value: number, step: number): string {
   return String(Number((value + step).toPrecision(12)));
 }
@@ -18,11 +21,11 @@ function expand(holder: HTMLElement): void {
   const slider = create("input", { type: "range", min, max, step, "aria-labelledby": label.id });
   const field = create("input", { id, name, value, placeholder: blank, autocomplete: "off" });
   field.spellcheck = false;
-  if (!min.startsWith("-")) field.inputMode = "decimal";
+  field.required = blank === "";
   holder.append(label, slider, field, create("span", { class: "unit" }, unit));
 
   const follow = () => {
-    if (field.value === "") slider.value = max;
+    if (field.value.trim() === "") slider.value = blank ? max : slider.value;
     else if (Number.isFinite(Number(field.value))) slider.value = field.value;
   };
   follow();
@@ -68,6 +71,29 @@ export class Controls {
       else input.value = value;
       input.dispatchEvent(new Event("set"));
     }
+  }
+
+  /** The first input that is empty and may not be, so that no default stands in for it. */
+  missing(): string | undefined {
+    return this.inputs.find((input) => input.required && input.value.trim() === "")?.name;
+  }
+
+  /** The value as this input spells it, if there is such an input and it could hold it. */
+  accepted(name: string, value: string): string | undefined {
+    const named = this.inputs.filter((input) => input.name === name);
+    if (named[0]?.type === "text") return value;
+    if (named[0]?.type === "checkbox" && value === "") return value;
+    return named.find((input) => input.value === value.toLowerCase())?.value;
+  }
+
+  /** A message of the solver's, with the inputs' labels in place of the program's names. */
+  labelled(message: string): (Node | string)[] {
+    return message.split(/([a-z_]+)/).map((word, i) => {
+      const isName = (i === 1 && message.startsWith(`${word} `)) || programWord.test(word);
+      const input = this.inputs.find(({ name, type }) => name === word && type === "text");
+      const label = isName && input?.id ? input.labels?.[0] : undefined;
+      return label ? create("em", {}, ...label.cloneNode(true).childNodes) : word;
+    });
   }
 
   /** Marks the input that one of the solver's messages begins with, and no other. */

@@ -30,7 +30,7 @@ export function addExercise(root: HTMLElement): void {
     figure.update();
   });
   reveal.addEventListener("click", () => {
-    figure.controls.set({ reveal: "yes", answer: "" });
+    figure.controls.set({ reveal: "yes" });
     figure.update();
   });
 }

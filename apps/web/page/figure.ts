@@ -22,6 +22,8 @@ export function zoom(): number {
 export class Figure {
   readonly controls: Controls;
   answer?: Answer;
+  /** The same, but kept through an error. */
+  lastAnswer?: Answer;
   private readonly panes: HTMLElement[];
   private readonly message = create("p", { class: "message", role: "alert" });
   private asked = 0;
@@ -63,16 +65,15 @@ export class Figure {
     (solver === quick ? thorough : quick).outdate(this, problem);
     clearTimeout(this.settling);
     this.root.setAttribute("aria-busy", "true");
-    solver.ask(this, {
-      request,
-      problem,
-      done: (reply) => {
-        if (turn < this.shown) return;
-        this.shown = turn;
-        this.show(reply);
-        if (turn === this.asked && !draft) this.root.setAttribute("aria-busy", "false");
-      },
-    });
+    const done = (reply: Reply) => {
+      if (turn < this.shown) return;
+      this.shown = turn;
+      this.show(reply);
+      if (turn === this.asked && !draft) this.root.setAttribute("aria-busy", "false");
+    };
+    const refusal = this.refusal();
+    if (refusal) done(refusal);
+    else solver.ask(this, { request, problem, done });
     if (!draft) return;
     this.settling = setTimeout(() => {
       this.update();
@@ -81,6 +82,7 @@ export class Figure {
 
   /** A pane that is not on the page, for the present values. */
   fetch(pane: string, done: (content: string) => void): void {
+    if (this.refusal()) return;
     const request = { ...this.request(false), widths: { [pane]: 0 } };
     thorough.ask(request, {
       request,
@@ -96,6 +98,11 @@ export class Figure {
   problem(): string {
     const probe = "drafts" in this.root.dataset ? { x: "", y: "" } : {};
     return JSON.stringify({ ...this.controls.values(), ...probe });
+  }
+
+  private refusal(): Reply | undefined {
+    const name = this.controls.missing();
+    return name === undefined ? undefined : { error: `${name} needs a value` };
   }
 
   private request(draft: boolean): Request {
@@ -123,7 +130,8 @@ export class Figure {
     const error = "error" in reply ? reply.error : "";
     const answer = "error" in reply ? undefined : reply;
     this.answer = answer;
-    this.message.textContent = error;
+    this.lastAnswer = answer ?? this.lastAnswer;
+    this.message.replaceChildren(...(error ? this.controls.labelled(error) : []));
     this.controls.blame(error);
     // After an error the last picture stays, faded, but none of its numbers do.
     this.root.classList.toggle("stale", !answer);

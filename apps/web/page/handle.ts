@@ -66,6 +66,15 @@ export function addHandle(figure: Figure, stage: HTMLElement): void {
     const hovering = "hover" in stage.dataset && event.pointerType === "mouse";
     if (hovering || handle.hasPointerCapture(event.pointerId)) follow(event);
   });
+  // The way out of a pane leads over ground where there is nothing to probe.
+  let inside: { x: number; y: number } | undefined;
+  figure.root.addEventListener("drawn", () => {
+    const { x, y } = figure.answer?.numbers ?? {};
+    if (x && y) inside = { x: x.value, y: y.value };
+  });
+  stage.addEventListener("pointerleave", ({ pointerType }) => {
+    if (inside && "hover" in stage.dataset && pointerType === "mouse") move(inside.x, inside.y);
+  });
   handle.addEventListener("keydown", (event) => {
     const direction = keys[event.key];
     const frame = figure.answer?.frame;

@@ -1,4 +1,4 @@
-import { addPlay, addPreset } from "./buttons";
+import { addPlay, addPreset, addSave } from "./buttons";
 import { all } from "./dom";
 import { addExercise } from "./exercise";
 import { Figure } from "./figure";
@@ -19,6 +19,11 @@ for (const root of all(document, "form.figure")) {
   }
 }
 all(document, "form.exercise").forEach(addExercise);
+for (const chapter of all(document, "section")) {
+  all(chapter, "form:has([data-pane]), .stored").forEach((root, i) => {
+    addSave(root, `${chapter.id}-${String(i + 1)}`);
+  });
+}
 
 // Figures above a linked chapter push it down as they are first drawn, so follow it until the
 // reader takes over.

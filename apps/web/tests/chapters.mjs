@@ -42,6 +42,7 @@ export function chapterTests() {
     assertNear((await handle.boundingBox()).y, box.y - 60, 0.02);
     await handle.press("ArrowRight");
     assert.ok(Number(await circle.field("x").inputValue()) > 0.51);
+    await circle.type({ x: "far" });
     await circle.press("Find the best circle");
     assertNear(await circle.number("q"), derived("best-circle", { c: 1 }), 1e-6);
 
@@ -126,9 +127,9 @@ export function chapterTests() {
     const answers = {
       "two-zone": ["110", "138.5"],
       "three-blocks": ["144.3", "128.5"],
-      "clay-load": ["465", "232.7"],
+      "clay-load": ["465 kN/m", "232.7"],
       weightless: ["0.42 MPa", "213"],
-      buoyancy: ["60%", "1.18"],
+      buoyancy: ["3/5", "1.18"],
       vesic: ["22.4", "38.8"],
       ranking: ["d > b > c > f > e > a", "BDCFEA"],
     };
@@ -142,11 +143,30 @@ export function chapterTests() {
       assert.equal(await working.count(), 0);
       await exercise.press("Show the working");
       assert.ok((await working.count()) > 0);
+      assert.equal(await exercise.field("answer").inputValue(), wrong);
       await exercise.type({ answer: right });
       await exercise.field("answer").press("Enter");
       await settled(page);
       assert.equal(await exercise.text("verdict"), "Right.", name);
     }
+  });
+
+  pageTest("an emptied field has no default, and errors use its label", async (page) => {
+    for (const field of await page.locator("[data-slider]:not([data-blank]) [name]").all()) {
+      const form = field.locator("xpath=ancestor::form");
+      const slider = field.locator("..").locator("[type=range]");
+      const [usual, place] = [await field.inputValue(), await slider.inputValue()];
+      await field.fill("");
+      const label = await field.locator("..").locator("label").textContent();
+      assert.equal(await form.locator(".message").textContent(), `${label} needs a value`);
+      assert.equal(await form.locator("[data-exact]:not([data-exact=''])").count(), 0);
+      assert.equal(await slider.inputValue(), place);
+      assert.equal(await field.getAttribute("inputmode"), null, "a keypad cannot type a unit");
+      await field.fill(usual);
+    }
+    const real = new Figure(page, "real-soil");
+    await real.type({ phi: 30, residual: 36 });
+    assert.match(await real.message(), /^Softened angle = 36: /);
   });
 
   pageTest("every chapter's sliders draw at both ends of their travel", async (page) => {
@@ -184,9 +204,21 @@ export function boundsChapterTests() {
     assertNear(await real.number("lower"), bracket.lower, 1e-3);
     assertNear(await real.number("upper"), bracket.upper, 1e-3);
     const bars = await real.pane("bars").textContent();
+    const [, low, high] = /([\d.]+) to ([\d.]+) kPa/.exec(bars).map(Number);
+    const shown = [...bars.matchAll(/([\d.]+) kPa, (\w+)/g)];
     for (const { method, q_u, verdict } of methods) {
-      const [, shown] = new RegExp(`${method}\\s+(\\d+) kPa, ${verdict}`).exec(bars) ?? [];
-      assertNear(Number(shown), q_u, 0.003);
+      const isIt = ([, value, word]) => Math.abs(value / q_u - 1) < 0.003 && word === verdict;
+      assert.ok(shown.some(isIt), method);
     }
+    for (const [, value, word] of shown)
+      assert.equal(word, value <= low ? "safe" : value > high ? "unsafe" : "within");
+    assert.match(bars, /Terzaghi \(1943\), general shear/);
+
+    await real.root.getByText("Layers", { exact: true }).click();
+    await page.waitForFunction(
+      () => getComputedStyle(document.querySelector("#real [data-pane=bars]")).opacity < 0.5,
+    );
+    await settled(page);
+    assert.match(await real.root.locator(".notes").textContent(), /not cover this case: Terzaghi/);
   });
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 
@@ -34,6 +34,10 @@ export function pageTests() {
         equations.filter((e) => e.scrollWidth > e.clientWidth + 2).map((e) => e.textContent),
       );
       assert.deepEqual(scrolled, []);
+      for (const drawing of await page.locator(".stored > svg").all()) {
+        const box = await drawing.boundingBox();
+        assert.ok(box.x + box.width <= width);
+      }
       assert.equal(await page.locator("[data-pane]:not(:has(svg))").count(), 0);
       assert.doesNotMatch(await page.locator("main").innerText(), /\$/);
       const chapters = await page.locator("section").all();
@@ -47,6 +51,24 @@ export function pageTests() {
     };
     pageTest(`every chapter fits a ${screen}`, fits, { viewport: { width, height } });
   }
+
+  pageTest("every figure downloads, with all its drawings", async (page) => {
+    const names = new Set();
+    for (const figure of await page.locator("form:has([data-pane]), .stored").all()) {
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        figure.getByText("Download figure").click(),
+      ]);
+      const labels = await page.evaluate(
+        (file) =>
+          new DOMParser().parseFromString(file, "image/svg+xml").querySelectorAll("text").length,
+        readFileSync(await download.path(), "utf8"),
+      );
+      assert.equal(labels, await figure.locator("svg text").count());
+      assert.ok(!names.has(download.suggestedFilename()));
+      names.add(download.suggestedFilename());
+    }
+  });
 
   pageTest("the Tab key reaches every control, and each has a name", async (page) => {
     const controls = "a, button, input:not([type=hidden], [type=radio]:not(:checked))";

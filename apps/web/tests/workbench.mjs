@@ -90,8 +90,15 @@ export function workbenchTests() {
     ]) {
       await bench.type(change);
       const message = await bench.message();
+      assert.doesNotMatch(message, /c_gradient|water_depth|^[a-z]/);
+      // All but the inputs' labels is the program's own.
       const { stderr } = run("solve", { ...usual, ...change });
-      assert.ok(message && stderr.replace("--", "").includes(message), `${message}\n${stderr}`);
+      const words = await bench.root
+        .locator(".message")
+        .evaluate((line) =>
+          [...line.childNodes].map((node) => (node.nodeName === "EM" ? "\n" : node.data)).join(""),
+        );
+      for (const part of words.split("\n")) assert.ok(stderr.includes(part), `${part}\n${stderr}`);
       assert.equal(await bench.text("q_u"), "–");
       assert.equal(await bench.field(Object.keys(change)[0]).getAttribute("aria-invalid"), "true");
       await bench.press("Reset");
@@ -114,6 +121,9 @@ export function workbenchTests() {
     assert.match(await bench.pane("mohr").textContent(), /pole/);
     await point(0.02, 0.95);
     assert.match(await bench.pane("mohr").textContent(), /outside the failure zone/);
+    await bench.slider("phi").hover();
+    await settled(page);
+    assertNear(await bench.number("major"), 20, 1e-6);
 
     await bench.type({ x: 0.5, y: -0.5 });
     const inFan = await bench.number("major");
@@ -153,6 +163,31 @@ export function workbenchTests() {
       }
     },
     { search: "?phi=25&unknown=1#workbench" },
+  );
+
+  pageTest(
+    "11: a link says what it cannot set, and Back brings back its case",
+    async (page) => {
+      const bench = new Figure(page, "workbench");
+      assertNear(
+        await bench.number("q_u"),
+        native("solve", { ...usual, shape: "circle" }).q_u,
+        1e-7,
+      );
+      assert.match(await page.locator(".link").textContent(), /fit no input: B=3, prove=no/);
+      await page.locator('a[href="#weight"]').first().click();
+      await bench.type({ phi: 20 });
+      await page.waitForFunction(() => location.search.includes("phi=20"));
+      await page.goBack();
+      await page.waitForFunction(() => document.querySelector("#workbench [name=phi]").value > 20);
+      await settled(page);
+      assertNear(
+        await bench.number("q_u"),
+        native("solve", { ...usual, shape: "circle" }).q_u,
+        1e-7,
+      );
+    },
+    { search: "?shape=Circle&B=3&prove=no#workbench" },
   );
 
   pageTest("11: the scene opens in ParaView, and a case with no net says so", async (page) => {

@@ -59,11 +59,12 @@ bounds::Result Relay::solve(const Problem& problem, const bounds::Options& optio
 void Relay::push(const bounds::Task& task) {
   if (!attempt_) {
     outbox_ = "P";
-    attempt_ = running_->attempt(task, own_, [&](conic::Program program, const auto& options) {
-      conic::Solution solution = conic::solve(std::move(program), options);
-      pack(solution, outbox_);
-      return solution;
-    });
+    attempt_ =
+        running_->attempt(task, own_, [&](conic::Program program, const conic::Options& options) {
+          conic::Solution solution = conic::solve(std::move(program), options);
+          pack(solution, outbox_);
+          return solution;
+        });
     return;
   }
   if (inbox_.empty()) return;
