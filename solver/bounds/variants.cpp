@@ -22,6 +22,18 @@ constexpr int check_elements = 4000;
 // Of the plastic work. Less tension than this moves the factor by about the usual gap at most.
 constexpr double telling_tension = 0.05;
 
+// Without tension a steep face sheds a slab of no thickness, which no mesh reaches. So once the
+// mesh has this many elements, the bracket need only be this share of the loss that it shows.
+constexpr int patient_elements = 300;
+constexpr double share_of_loss = 0.25;
+
+bool shows_the_loss(const Bracket& cracked, const Bracket& whole) {
+  if (!cracked.lower || !cracked.upper || cracked.elements < patient_elements) return false;
+  const bool is_undecided = *cracked.lower < 1 && *cracked.upper >= 1;
+  return !is_undecided && *cracked.upper - *cracked.lower <=
+                              share_of_loss * (whole.lower.value_or(0) - *cracked.upper);
+}
+
 class Study {
  public:
   Study(const Options& options, const Solver& solver) : options_(options), solver_(solver) {}
@@ -61,8 +73,11 @@ class Study {
         tension_in(result).value_or(Tension{}).share < telling_tension)
       return;
     Variant cracked{Kind::without_tension};
+    const auto enough = [&](const Result& now, const Spent& spent) {
+      return is_hopeless(now, spent) || shows_the_loss(now.bracket, result.bracket);
+    };
     cracked.result =
-        std::make_shared<const Result>(solver_(varied(problem, cracked), for_check(), is_hopeless));
+        std::make_shared<const Result>(solver_(varied(problem, cracked), for_check(), enough));
     result.variants.push_back(std::move(cracked));
   }
 
