@@ -22,7 +22,7 @@ UniformGround uniform_ground(const Problem& problem) {
     throw InputError("slope angle", ground.slope->angle,
                      "this command needs level ground; slipline bounds can model a slope, alone or "
                      "beside a strip");
-  if (problem.footing->wall_roughness > 0) {
+  if (problem.footing->wall_roughness > 0 && problem.footing->depth > 0) {
     throw InputError("walls", problem.footing->wall_roughness,
                      "this command leaves out the footing's sides; slipline bounds can model them");
   }
