@@ -67,6 +67,8 @@ export function pageTests() {
       assert.equal(labels, await figure.locator("svg text").count());
       assert.ok(!names.has(download.suggestedFilename()));
       names.add(download.suggestedFilename());
+      // Chromium drops a page's eleventh download within a second.
+      await page.waitForTimeout(150);
     }
   });
 
