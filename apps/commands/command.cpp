@@ -25,9 +25,10 @@ Answer run(const Command& command, Request request, const Monitor& monitor) {
   const std::optional<std::string> folder = request.text("out");
   if (folder) results::require_writable(*folder);  // before a long solve
   // A case may come through a pipe, which can be read only once.
-  if (request.has("case")) request.problem = base_problem(request);
+  const bool reads_case = takes_case(command) && !command.takes_drawing;
+  if (reads_case && request.has("case")) request.problem = base_problem(request);
   Answer answer = command.answer(request, monitor);
-  if (takes_case(command)) add_notes(answer, unused_input(command, request, answer.result));
+  if (reads_case) add_notes(answer, unused_input(command, request, answer.result));
   if (folder) {
     save(answer, *folder, monitor);
     answer.result.update(answer.proof);

@@ -48,10 +48,12 @@ struct Command {
   std::function<void(Request&, const Monitor&)> prepare;
   unsigned threads = 1;            ///< That one answer keeps busy.
   bool gives_best_so_far = false;  ///< When it is cancelled.
+  bool takes_drawing = false;      ///< Its case holds one, and it reads the case itself.
 };
 
 Command solve_command();
 Command derive_command();
+Command check_command();
 Command factors_command();
 Command bounds_command();
 Command verify_command();

@@ -13,6 +13,7 @@
 #include <slipline/input/problem_fields.hpp>
 #include <slipline/input/table.hpp>
 #include <slipline/model/display_units.hpp>
+#include <slipline/model/hand_drawing.hpp>
 #include <slipline/model/not_reached.hpp>
 
 namespace slipline::commands {
@@ -21,6 +22,7 @@ struct Request {
   input::Entries entries;                       ///< The flags and positional arguments, as typed.
   std::optional<Problem> problem;               ///< In place of a case file.
   std::map<std::string, std::string> contents;  ///< By key: text in place of the file it names.
+  HandDrawing drawing;                          ///< With `problem`, for a command that takes one.
 
   [[nodiscard]] bool has(const std::string& key) const { return entries.contains(key); }
   /// The entry must be there.

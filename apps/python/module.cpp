@@ -141,11 +141,13 @@ class Watch {
 /// The entries, the case as JSON if it is no file, and the text of tables that are no files.
 using Asked = std::tuple<Texts, std::optional<std::string>, Texts>;
 
-commands::Request request_of(const Asked& asked) {
+commands::Request request_of(const commands::Command& command, const Asked& asked) {
   const auto& [entries, problem, contents] = asked;
   commands::Request request{.contents = contents};
   for (const auto& [key, text] : entries) request.entries[key] = {text, key};
-  if (problem) request.problem = results::case_from_json(parse_json(*problem), "case");
+  if (problem)
+    request.problem = results::case_from_json(parse_json(*problem), "case",
+                                              command.takes_drawing ? &request.drawing : nullptr);
   return request;
 }
 
@@ -171,7 +173,7 @@ Outcome answer(const commands::Command& command, const Asked& asked, Watch& watc
       },
       [&] { return watch.cancelled(); }};
   try {
-    const commands::Request request = request_of(asked);
+    const commands::Request request = request_of(command, asked);
     outcome.answer = request.has("batch") ? batch_answer(command, request, monitor)
                                           : commands::run(command, request, monitor);
     outcome.status = outcome.answer->status;

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <numeric>
-#include <sstream>
 
 #include <slipline/lesson/drawing.hpp>
 #include <slipline/viz/figures/derivation_figure.hpp>
 #include <slipline/viz/figures/section.hpp>
+#include <slipline/viz/text/plain_text.hpp>
 
 namespace slipline::lesson {
 
@@ -50,26 +50,20 @@ svg::Canvas bar_chart(const std::vector<Bar>& bars, double width, std::optional<
   const double scale = (width - 4) / longest;
   // A label wraps to keep clear of its value.
   constexpr double line = 15;
-  const auto lines_of = [&](const Bar& bar) {
-    const double size = svg::Font{}.size;
-    const double room = width - 1.2 * svg::text_width(bar.text, size) - size;
-    std::vector<std::string> lines;
-    std::istringstream words(bar.label);
-    for (std::string word; words >> word;) {
-      if (lines.empty() || svg::text_width(lines.back() + ' ' + word, size) > room)
-        lines.push_back(word);
-      else
-        lines.back() += ' ' + word;
-    }
-    return lines;
-  };
+  std::vector<std::vector<std::string>> labels;
   double height = 6;
-  for (const Bar& bar : bars) height += row - line + line * lines_of(bar).size();
+  for (const Bar& bar : bars) {
+    const double size = svg::Font{}.size;
+    const double room = std::max(width - 1.2 * svg::text_width(bar.text, size) - size, size);
+    labels.push_back(
+        viz::wrapped(bar.label, static_cast<std::size_t>(room / svg::text_width("n", size))));
+    height += row - line + line * labels.back().size();
+  }
   svg::Canvas canvas(width, height);
   double y = 21;
   for (const Bar& bar : bars) {
     y -= line;
-    for (const std::string& text : lines_of(bar)) {
+    for (const std::string& text : labels[&bar - bars.data()]) {
       y += line;
       canvas.text({1, y - 6}, text, {.subscripts = true});
     }

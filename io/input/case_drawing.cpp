@@ -6,13 +6,6 @@
 namespace slipline::input {
 namespace {
 
-Point read_pair(const CaseNode& node, const std::string& key, Dimension dimension) {
-  if (node.kind != CaseNode::Kind::list || node.items.size() != 2)
-    fail(node.place, key + " needs a pair of numbers here, as in [2, -1.5]");
-  return {entry_of(node.items[0], key).quantity(dimension),
-          entry_of(node.items[1], key).quantity(dimension)};
-}
-
 template <class Number>
 CaseKey number_key(const std::string& key, Dimension dimension, Number& value,
                    bool required = false) {
@@ -28,6 +21,13 @@ CaseKey switch_key(const std::string& key, bool& value) {
 }
 
 }  // namespace
+
+Point read_pair(const CaseNode& node, const std::string& key, Dimension dimension) {
+  if (node.kind != CaseNode::Kind::list || node.items.size() != 2)
+    fail(node.place, key + " needs a pair of numbers here, as in [2, -1.5]");
+  return {entry_of(node.items[0], key).quantity(dimension),
+          entry_of(node.items[1], key).quantity(dimension)};
+}
 
 Polyline read_points(const CaseNode& node, const std::string& key) {
   if (node.kind != CaseNode::Kind::list || node.items.empty())

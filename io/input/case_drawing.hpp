@@ -6,6 +6,8 @@
 
 namespace slipline::input {
 
+/// From [x, y].
+Point read_pair(const CaseNode& node, const std::string& key, Dimension dimension);
 /// From [[x, y], ...].
 Polyline read_points(const CaseNode& node, const std::string& key);
 CaseKey points_key(const std::string& key, Polyline& points, bool required = false);

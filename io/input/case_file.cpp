@@ -95,7 +95,7 @@ toml::table parse_toml(std::string_view text, const std::string& file) {
 
 }  // namespace
 
-Problem parse_case(std::string_view text, const std::string& file) {
+Problem parse_case(std::string_view text, const std::string& file, HandDrawing* drawing) {
   toml::table root;
   try {
     root = parse_toml(text, file);
@@ -105,9 +105,11 @@ Problem parse_case(std::string_view text, const std::string& file) {
     throw;
   }
   if (root.empty()) throw InputError(fmt::format("{}: is empty", file));
-  return read_case_tree(tree_of(root, file));
+  return read_case_tree(tree_of(root, file), drawing);
 }
 
-Problem read_case(const std::string& path) { return parse_case(read_text(path), path); }
+Problem read_case(const std::string& path, HandDrawing* drawing) {
+  return parse_case(read_text(path), path, drawing);
+}
 
 }  // namespace slipline::input

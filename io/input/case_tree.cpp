@@ -2,6 +2,7 @@
 
 #include <slipline/input/case_drawing.hpp>
 #include <slipline/input/case_tree.hpp>
+#include <slipline/input/hand_tables.hpp>
 #include <slipline/model/section.hpp>
 
 namespace slipline::input {
@@ -56,9 +57,16 @@ CaseKey list_key(const char* key, const char* plural, std::vector<Item>& items,
 
 }  // namespace
 
-Problem read_case_tree(const CaseNode& root) {
+Problem read_case_tree(const CaseNode& root, HandDrawing* drawing) {
   Problem problem;
   bool has_footing = false;
+  const auto drawing_for = [&](const CaseNode& node) -> HandDrawing& {
+    if (drawing == nullptr)
+      fail(node.key_place,
+           fmt::format("only slipline check marks a [{}]; leave it out to solve the case alone",
+                       node.key));
+    return *drawing;
+  };
   read_table(
       root, "the case",
       {{{"footing"},
@@ -73,7 +81,11 @@ Problem read_case_tree(const CaseNode& root) {
         [&](const CaseNode& node) { read_layers(node, problem); }},
        list_key("region", "regions", problem.ground.regions, read_region),
        list_key("body", "bodies", problem.bodies, read_body),
-       list_key("pressure", "pressures", problem.pressures, read_pressure)});
+       list_key("pressure", "pressures", problem.pressures, read_pressure),
+       {{"mechanism"},
+        [&](const CaseNode& node) { drawing_for(node).mechanism = read_mechanism(node); }},
+       {{"stress_field"},
+        [&](const CaseNode& node) { drawing_for(node).field = read_stress_field(node); }}});
   if (!has_footing && (problem.ground.slope || is_drawn(problem))) problem.footing.reset();
   return problem;
 }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include <slipline/model/hand_drawing.hpp>
 #include <slipline/model/problem.hpp>
 
 namespace slipline::input {
@@ -29,7 +30,8 @@ struct CaseNode {
   CasePlace key_place;
 };
 
-/// The problem is not yet validated, since flags may still override it.
-Problem read_case_tree(const CaseNode& root);
+/// The problem is not yet validated, since flags may still override it. A reader's own mechanism or
+/// stress field is refused, unless there is a `drawing` to take it.
+Problem read_case_tree(const CaseNode& root, HandDrawing* drawing = nullptr);
 
 }  // namespace slipline::input

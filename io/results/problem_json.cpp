@@ -106,8 +106,8 @@ Json problem_json(const Problem& problem) {
   return json;
 }
 
-Problem case_from_json(const Json& json, const std::string& name) {
-  return input::read_case_tree(tree_of(json, {name}));
+Problem case_from_json(const Json& json, const std::string& name, HandDrawing* drawing) {
+  return input::read_case_tree(tree_of(json, {name}), drawing);
 }
 
 Problem problem_from_json(const Json& json) {

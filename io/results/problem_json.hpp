@@ -1,6 +1,7 @@
 #pragma once
 
 #include <slipline/design/pile/boring_log.hpp>
+#include <slipline/model/hand_drawing.hpp>
 #include <slipline/model/problem.hpp>
 #include <slipline/results/json.hpp>
 
@@ -11,7 +12,7 @@ Json problem_json(const Problem& problem);
 
 /// A case with the tables and keys of a case file, not yet validated. `name` is for messages; if it
 /// is empty, they begin with the JSON pointer of the fault.
-Problem case_from_json(const Json& json, const std::string& name);
+Problem case_from_json(const Json& json, const std::string& name, HandDrawing* drawing = nullptr);
 
 /// The inverse of problem_json. Throws an InputError if the JSON is not a valid problem.
 Problem problem_from_json(const Json& json);

@@ -36,6 +36,7 @@ Json stress_json(const bounds::StressField& field) {
   Json json{{"load", field.load}, {"sectors", Json::array()}};
   for (const Stress& stress : field.sectors)
     json["sectors"].push_back({stress.xx, stress.yy, stress.xy});
+  for (const Point ray : field.rays) json["rays"].push_back(pair_json(ray));
   for (const auto& [body, at, force] : field.thrusts)
     json["thrusts"].push_back({{"body", body}, {"at", pair_json(at)}, {"force", pair_json(force)}});
   return json;
@@ -45,6 +46,7 @@ bounds::StressField stress_from(const Json& json, bounds::Factor factor) {
   bounds::StressField field{.load = json.at("load"), .factor = factor};
   for (const Json& sector : json.at("sectors"))
     field.sectors.push_back({sector.at(0), sector.at(1), sector.at(2)});
+  for (const Json& ray : json.value("rays", Json::array())) field.rays.push_back(pair_from(ray));
   for (const Json& thrust : json.value("thrusts", Json::array())) {
     const Json& body = thrust.at("body");
     field.thrusts.push_back({body.is_number_integer() ? body.get<int>() : -1,
@@ -175,14 +177,6 @@ void read_plane_proof(const Json& json, Claim& claim, int nesting = 0) {
     claim.velocity.bodies.push_back({pair_from(body.at("velocity")), body.at("spin")});
 }
 
-/// A quantity that the case cannot have is left for the findings to reject.
-bounds::Factor factor_of(const Problem& problem, const Json& quantity) {
-  for (const bounds::FactorRule* rule : bounds::factor_rules()) {
-    if (!problem.footing && quantity == rule->quantity) return rule->factor;
-  }
-  return bounds::usual_factor(problem);
-}
-
 Json vector_json(Point3 v) { return {v.x, v.y, v.z}; }
 
 Point3 vector_from(const Json& json) { return {json.at(0), json.at(1), json.at(2)}; }
@@ -234,6 +228,14 @@ bool drop_points_of_restraint(Problem& problem) {
 }
 
 }  // namespace
+
+/// A quantity that the case cannot have is left for the findings to reject.
+bounds::Factor factor_of(const Problem& problem, const Json& quantity) {
+  for (const bounds::FactorRule* rule : bounds::factor_rules()) {
+    if (!problem.footing && quantity == rule->quantity) return rule->factor;
+  }
+  return bounds::usual_factor(problem);
+}
 
 std::string variant_prefix(const bounds::Variant& variant) {
   return fmt::format("{}_", name(variant.kind));

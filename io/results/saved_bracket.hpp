@@ -52,6 +52,9 @@ struct Claim {
   bool restrains_centroids = false;
 };
 
+/// That which a result's "quantity" names.
+bounds::Factor factor_of(const Problem& problem, const Json& quantity);
+
 /// These throw an InputError or a Json::exception unless the JSON is as `bounds` writes it.
 Claim read_claim(const Json& json, const std::string& path);
 /// Of a bracket's "lower" and "upper", and its fields_json.

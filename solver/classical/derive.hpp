@@ -2,6 +2,7 @@
 
 // The hand bounds on a strip's collapse pressure, step by step.
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,6 +17,8 @@ namespace slipline::classical {
 
 inline constexpr int most_steps = 1000;
 
+struct Blackboard;
+
 enum class Kind { lower, upper, exact, estimate };
 
 /// One rung of the ladder. Its q and kind are about the whole problem, weight included.
@@ -29,8 +32,9 @@ struct Step {
   std::optional<double> factor;     ///< The bearing capacity factor that the step derives.
   StressField stresses;
   Mechanism mechanism;
-  std::optional<Point> pole;  ///< That a slip circle or spiral turns about.
-  std::vector<Text> remarks;  ///< The reasoning, to be written out in any units.
+  std::optional<Point> pole;                ///< That a slip circle or spiral turns about.
+  std::vector<Text> remarks;                ///< The reasoning, to be written out in any units.
+  std::shared_ptr<const Blackboard> board;  ///< For the program's own slides and figures.
 };
 
 struct Derivation {

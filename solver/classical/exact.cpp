@@ -49,7 +49,7 @@ ExactSolution with_fan(const Setting& setting, const Spiral& spiral, const Block
                        double wedge_work) {
   const std::vector<double> means = integrate_mean_stress(setting, spiral);
   const Polyline surface = slip_surface(spiral);
-  ExactSolution solution;
+  ExactSolution solution{.spiral = spiral, .wedge_slip = wedge_work};
   solution.mechanism.blocks = {wedge};
   solution.stresses = {
       {wedge.outline, stress_on_ray(setting, means.front(), spiral.rays.front().heading)}};

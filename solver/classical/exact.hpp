@@ -3,6 +3,7 @@
 // The exact solution for weightless soil, from both sides.
 
 #include <slipline/classical/mechanism.hpp>
+#include <slipline/classical/spiral.hpp>
 #include <slipline/classical/stress_field.hpp>
 
 namespace slipline::classical {
@@ -11,6 +12,8 @@ struct ExactSolution {
   /// The fan is drawn as thin sectors; the loads come from integrating through it.
   Mechanism mechanism;
   StressField stresses;
+  Spiral spiral;
+  double wedge_slip = 0;  ///< Slip times length, on the sides of one half of the active wedge.
   double q_static = 0;
   double q_kinematic = 0;
   /// Of equilibrium in the fan, of the flow rule, and between the two loads.

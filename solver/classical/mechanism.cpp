@@ -1,47 +1,66 @@
 #include <algorithm>
 
 #include <slipline/classical/mechanism.hpp>
+#include <slipline/classical/working.hpp>
 #include <slipline/mesh/sides.hpp>
-#include <slipline/model/angle.hpp>
 
 namespace slipline::classical {
 
-Assessment assess(const Mechanism& mechanism, const Setting& setting) {
-  Assessment result;
-  const double tan_phi = std::tan(radians(setting.phi));
-  double work = 0;  // that the load must do
+Working working_of(const Mechanism& mechanism, const Setting& setting) {
+  const proof::Strength soil = proof::strength_of({{.c = setting.c, .phi = setting.phi}});
+  Working working;
+  LoadWork weight{"the weight of the blocks"};
+  LoadWork surcharge{"the surcharge"};
   std::vector<const Polygon*> outlines;
   for (const Block& block : mechanism.blocks) {
+    working.movers.push_back(
+        {block_name(static_cast<int>(outlines.size())), {block.outline}, block.motion});
     outlines.push_back(&block.outline);
-    const double area = signed_area(block.outline);
-    if (!(area > 0) || block.motion.spin != 0) result.violation = HUGE_VAL;
-    work += setting.gamma * area * block.motion.velocity.y;
+    weight.fixed -= setting.gamma * signed_area(block.outline) * block.motion.velocity.y;
   }
+  const auto footing = static_cast<int>(working.movers.size());
+  working.movers.push_back({"footing", {}, mechanism.footing, true});
 
-  double base_covered = 0;
   for (const Side& side : sides_of(outlines)) {
     const Point own = mechanism.blocks[side.left].motion.velocity;
     const bool on_top = !side.right && side.from.y == 0 && side.to.y == 0;
     const bool on_base =
         on_top && std::max(std::abs(side.from.x), std::abs(side.to.x)) <= setting.width / 2;
     if (on_top && !on_base) {
-      work += setting.surcharge * side.length() * own.y;
+      surcharge.fixed -= setting.surcharge * side.length() * own.y;
       continue;
     }
-    const Point other = on_base      ? mechanism.footing.velocity
-                        : side.right ? mechanism.blocks[*side.right].motion.velocity
-                                     : Point{};
-    const double share = on_base ? setting.roughness : 1;
-    const double slip = std::abs(cross(side.normal(), other - own));
-    const double opening = dot(side.normal(), other - own);
-    work += share * setting.c * slip * side.length();
-    const double misfit =
-        std::abs(opening - share * tan_phi * slip) / (1 + norm(own) + norm(other));
+    const int right = on_base ? footing : side.right ? static_cast<int>(*side.right) : at_rest;
+    const Point other = right == at_rest ? Point{} : working.movers[right].motion.velocity;
+    Slip& slip = working.slips.emplace_back(
+        slip_on({side.from, side.to}, other - own, *soil, {on_base ? setting.roughness : 1}));
+    slip.left = static_cast<int>(side.left);
+    slip.right = right;
+  }
+  working.loads = {
+      {"the footing's load", 0, -mechanism.footing.velocity.y * setting.width}, surcharge, weight};
+  return working;
+}
+
+Assessment assess(const Mechanism& mechanism, const Setting& setting) {
+  Assessment result;
+  for (const Block& block : mechanism.blocks) {
+    if (!(signed_area(block.outline) > 0) || block.motion.spin != 0) result.violation = HUGE_VAL;
+  }
+  const Working working = working_of(mechanism, setting);
+  const auto speed = [&](int mover) {
+    return mover == at_rest ? 0 : norm(working.movers[mover].motion.velocity);
+  };
+  double base_covered = 0;
+  for (const Slip& slip : working.slips) {
+    const double misfit = std::abs(slip.closing) / (1 + speed(slip.left) + speed(slip.right));
     result.violation = std::isnan(misfit) ? HUGE_VAL : std::max(result.violation, misfit);
-    if (on_base) base_covered += side.length();
+    if (slip.right != at_rest && working.movers[slip.right].is_body) base_covered += slip.length;
   }
   result.violation = std::max(result.violation, std::abs(base_covered / setting.width - 1));
-  result.q = work / (-mechanism.footing.velocity.y * setting.width);
+  double work = working.dissipation();
+  for (const LoadWork& load : working.loads) work -= load.fixed;
+  result.q = work / working.loads.front().unit;
   return result;
 }
 

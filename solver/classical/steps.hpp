@@ -1,6 +1,6 @@
 #pragma once
 
-// Each rung of the ladder, with its reasoning in words.
+// Each rung of the ladder, with its blackboard.
 
 #include <slipline/classical/derive.hpp>
 

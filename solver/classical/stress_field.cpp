@@ -2,6 +2,7 @@
 #include <limits>
 
 #include <slipline/classical/stress_field.hpp>
+#include <slipline/classical/working.hpp>
 #include <slipline/mesh/sides.hpp>
 #include <slipline/model/angle.hpp>
 
@@ -28,12 +29,11 @@ Assessment assess(const StressField& field, const Setting& setting) {
   const auto allow = [&](double excess) {
     if (!(excess <= result.violation)) result.violation = std::isnan(excess) ? HUGE_VAL : excess;
   };
-  const double phi = radians(setting.phi);
+  const proof::Strength soil = proof::strength_of({{.c = setting.c, .phi = setting.phi}});
   std::vector<const Polygon*> outlines;
   for (const auto& [outline, stress] : field) {
     outlines.push_back(&outline);
-    allow((stress.radius() - setting.c * std::cos(phi) - stress.mean() * std::sin(phi)) /
-          size_of(stress, setting));
+    allow(past_yield(stress, *soil, 0) / size_of(stress, setting));
     allow(signed_area(outline) > 0 ? 0 : 1);
   }
 
@@ -52,7 +52,7 @@ Assessment assess(const StressField& field, const Setting& setting) {
       horizon += angle;
     } else if (std::max(std::abs(side.from.x), std::abs(side.to.x)) <= setting.width / 2) {
       result.q += traction.y * side.length() / setting.width;
-      allow((std::abs(traction.x) - setting.roughness * (setting.c + traction.y * std::tan(phi))) /
+      allow((std::abs(traction.x) - setting.roughness * soil->shear_strength(traction.y, 0)) /
             size);
     } else {
       allow(norm(traction - Point{0, setting.surcharge}) / size);

@@ -77,6 +77,10 @@ struct StressField {
   std::vector<Stress> sectors;
   Factor factor = Factor::load;
   std::vector<Thrust> thrusts;
+  /// In place of `sectors`: the unit heading of a ray from each corner along the mesh's bottom,
+  /// from left to right. Between two rays the linear stress of the triangle above goes on for ever.
+  /// The first ray and the last are level.
+  std::vector<Point> rays;
 };
 
 struct VelocityElement {

@@ -1,1 +1,2 @@
-slipline_component(studies UNITY PUBLIC slipline::solver slipline::settlement PRIVATE Boost::headers fmt::fmt)
+slipline_component(studies UNITY PUBLIC slipline::solver slipline::marking slipline::settlement
+                   PRIVATE Boost::headers fmt::fmt)

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <sstream>
 #include <utility>
 
 #include <fmt/core.h>
@@ -30,10 +29,8 @@ std::vector<std::string> case_lines(const Problem& problem, const bounds::Result
     lines[most_case_lines - 1] = fmt::format("and {} more", lines.size() - most_case_lines + 1);
     lines.resize(most_case_lines);
   }
-  for (const Text& note : result.remarks) {
-    std::istringstream wrapped(paragraph(note.in(units), 0));
-    for (std::string line; std::getline(wrapped, line);) lines.push_back(line);
-  }
+  for (const Text& note : result.remarks)
+    std::ranges::copy(wrapped(note.in(units), page_width), std::back_inserter(lines));
   return lines;
 }
 

@@ -2,9 +2,8 @@
 
 #include <string>
 
-#include <slipline/classical/derive.hpp>
-#include <slipline/model/text.hpp>
 #include <slipline/svg/canvas.hpp>
+#include <slipline/viz/reports/lecture.hpp>
 
 namespace slipline::viz {
 
@@ -14,28 +13,10 @@ inline constexpr const char* below_tint = "#e4ecf1";
 /// nowhere.
 int zone_of(const Polygon& outline, const classical::Setting& setting);
 
-/// "lower bound", "upper bound", "exact" or "estimate, not a bound".
-std::string kind_in_words(classical::Kind kind);
+/// All the pictures of one step.
+std::string step_figure(const Lecture::Page& page, Units units);
 
-/// Of the factor that the step derives.
-const char* factor_symbol(const classical::Step& step);
-
-/// Once converted, a bound is rounded outward.
-Text load_of(const classical::Step& step, int digits);
-
-/// The step's load, its kind and any factor: "6.2832 kPa, upper bound: q + 6.283 c".
-Text value_line(const classical::Step& step, const classical::Setting& setting);
-
-/// The part of the ground in which a step's field or mechanism is worth seeing.
-Box extent(const classical::Step& step, const classical::Setting& setting);
-
-/// One step: its stress field with principal stresses, or its mechanism with velocities and, for
-/// sliding blocks, the hodograph.
-svg::Canvas step_panel(const classical::Step& step, const classical::Setting& setting, double width,
-                       double height, Units units);
-
-/// A panel for every step.
-std::string derivation_figure(const Problem& problem, const classical::Derivation& derivation,
-                              Units units);
+/// The section of every step.
+std::string derivation_figure(const Lecture& lecture);
 
 }  // namespace slipline::viz

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <sstream>
 
 #include <slipline/model/angle.hpp>
 #include <slipline/viz/figures/section.hpp>
@@ -40,10 +39,8 @@ svg::Canvas captioned(const svg::Canvas& chart, const Problem& problem,
                       const std::vector<Text>& notes, Units units) {
   std::vector<std::string> lines = describe_whole(problem, units);
   lines.resize(std::min<std::size_t>(lines.size(), 8));
-  for (const Text& note : notes) {
-    std::istringstream wrapped(paragraph(note.in(units), 0));
-    for (std::string line; std::getline(wrapped, line);) lines.push_back(line);
-  }
+  for (const Text& note : notes)
+    std::ranges::copy(wrapped(note.in(units), page_width), std::back_inserter(lines));
   svg::Canvas canvas(chart.width(), chart.height() + 10 + 18 * static_cast<double>(lines.size()));
   canvas.place({0, 0}, chart);
   Point at{20, chart.height() - 4};

@@ -1,34 +1,45 @@
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 
-#include <slipline/viz/figures/derivation_figure.hpp>
 #include <slipline/viz/reports/derivation_text.hpp>
 #include <slipline/viz/text/plain_text.hpp>
-#include <slipline/viz/text/problem_text.hpp>
 
 namespace slipline::viz {
+namespace {
 
-std::string derivation_text(const Problem& problem, const classical::Derivation& derivation,
-                            Units units) {
-  std::string text = joined(describe_whole(problem, units), "\n") + '\n';
-  for (const Text& note : derivation.remarks) text += paragraph(note.in(units), 0);
-  double violation = 0;
-  for (const classical::Step& step : derivation.steps) {
-    const bool as_multiple = derivation.setting.phi == 0 && step.factor;
-    text += fmt::format("\n{}: {}{} ({}){}\n", step.id, load_of(step, 6).in(units),
-                        as_multiple ? fmt::format(" = q + {:.4f} c", *step.factor) : "",
-                        kind_in_words(step.kind),
-                        step.factor && !as_multiple
-                            ? fmt::format("; {} = {:.6g}", factor_symbol(step), *step.factor)
-                            : "");
-    for (const Text& sentence : step.remarks) text += paragraph(sentence.in(units));
-    violation = std::max(violation, step.violation.value_or(0));
+constexpr std::size_t equation_indent = 6;
+
+/// One that is too long for a line goes on under its first sign.
+std::string equation_text(const classical::Chalk& chalk, Units units) {
+  const std::vector<std::string> parts = chalk.parts(classical::Notation::text, units);
+  std::string text;
+  std::string line = std::string(equation_indent, ' ') + parts.front();
+  const std::size_t margin = std::min(printed_width(line), 3 * equation_indent);
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    const std::string more = fmt::format(" {} {}", i == 1 ? chalk.relation : "=", parts[i]);
+    if (printed_width(line + more) > page_width)
+      text += std::exchange(line, std::string(margin, ' ')) + '\n';
+    line += more;
   }
-  return text +
-         fmt::format(
-             "\nEvery bound's field or mechanism was checked, and is admissible to {:.0e}.\n",
-             violation);
+  return text + line + '\n';
+}
+
+}  // namespace
+
+std::string derivation_text(const Lecture& lecture) {
+  const Units units = lecture.units;
+  std::string text = joined(lecture.setting, "\n") + '\n';
+  for (const Text& note : lecture.notes) text += paragraph(note.in(units), 0);
+  for (const Lecture::Page& page : lecture.pages) {
+    text += fmt::format("\n{}: {}\n", page.id, page.outcome.in(units));
+    for (const classical::Chalk& chalk : page.board->lines) {
+      text += paragraph(chalk.words.in(units));
+      if (!chalk.sides.empty()) text += equation_text(chalk, units);
+    }
+  }
+  return text + '\n' + lecture.assurance + '\n';
 }
 
 }  // namespace slipline::viz

@@ -2,12 +2,10 @@
 
 #include <string>
 
-#include <slipline/classical/derive.hpp>
-#include <slipline/model/text.hpp>
+#include <slipline/viz/reports/lecture.hpp>
 
 namespace slipline::viz {
 
-std::string derivation_text(const Problem& problem, const classical::Derivation& derivation,
-                            Units units);
+std::string derivation_text(const Lecture& lecture);
 
 }  // namespace slipline::viz

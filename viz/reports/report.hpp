@@ -16,6 +16,9 @@ design::Sheet::Verdict verdict_of_all(std::size_t passed, std::size_t count, con
 /// Aligned text with a final line feed. Notes and long lines are wrapped at 100 columns.
 std::string report_text(const design::Sheet& sheet);
 
+/// One table of it, indented.
+std::string table_text(const design::Sheet::Table& table, Units units);
+
 /// A printable page that needs no other file, with room to sign. The sheet's text is escaped. The
 /// sketch and the figures are documents from svg::Canvas, placed before and after the working.
 std::string report_html(const design::Sheet& sheet, const std::string& sketch = "",

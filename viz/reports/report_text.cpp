@@ -20,6 +20,24 @@ std::string line_text(const Sheet::Line& line, std::size_t name_width, Units uni
   return text.erase(text.find_last_not_of(' ') + 1) + '\n';
 }
 
+std::string section_text(const Sheet::Section& section, Units units) {
+  std::size_t name_width = 0;
+  for (const Sheet::Item& item : section.items) {
+    if (const auto* line = std::get_if<Sheet::Line>(&item))
+      name_width = std::max(name_width, printed_width(line->name.in(units)));
+  }
+  std::string text = section.title.empty() ? "" : paragraph(section.title.in(units), 0);
+  for (const Sheet::Item& item : section.items) {
+    if (const auto* line = std::get_if<Sheet::Line>(&item))
+      text += line_text(*line, name_width, units);
+    if (const auto* table = std::get_if<Sheet::Table>(&item)) text += table_text(*table, units);
+    if (const auto* note = std::get_if<Sheet::Note>(&item)) text += paragraph(note->text.in(units));
+  }
+  return text;
+}
+
+}  // namespace
+
 std::string table_text(const Sheet::Table& table, Units units) {
   const std::vector<bool> numbers = table.number_columns();
   std::vector<Row> rows;
@@ -41,24 +59,6 @@ std::string table_text(const Sheet::Table& table, Units units) {
   }
   return text;
 }
-
-std::string section_text(const Sheet::Section& section, Units units) {
-  std::size_t name_width = 0;
-  for (const Sheet::Item& item : section.items) {
-    if (const auto* line = std::get_if<Sheet::Line>(&item))
-      name_width = std::max(name_width, printed_width(line->name.in(units)));
-  }
-  std::string text = section.title.empty() ? "" : paragraph(section.title.in(units), 0);
-  for (const Sheet::Item& item : section.items) {
-    if (const auto* line = std::get_if<Sheet::Line>(&item))
-      text += line_text(*line, name_width, units);
-    if (const auto* table = std::get_if<Sheet::Table>(&item)) text += table_text(*table, units);
-    if (const auto* note = std::get_if<Sheet::Note>(&item)) text += paragraph(note->text.in(units));
-  }
-  return text;
-}
-
-}  // namespace
 
 std::string report_text(const Sheet& sheet) {
   std::string text = paragraph(sheet.title, 0);

@@ -75,14 +75,19 @@ void add_radii(Scene& scene, Point pole, const Polygon& segment) {
 }
 
 Scene step_scene(const Problem& problem, const classical::Step& step,
-                 const classical::Setting& setting) {
+                 const classical::Setting& setting, bool is_main) {
   const Block field{step.id, step.id + ".vtp", step_data(step, setting), step_look(step)};
   const bool moves = field.look.moves;
-  Scene scene{.title = fmt::format("{}: {}", step.title, value_line(step, setting).in(Units::si)),
-              .caption = describe(problem).in(Units::si) + ".",
-              .view = ground_round(extent(step, setting)),
-              .name = step.id,
-              .is_main = step.id == "prandtl"};
+  // A figure may show only one side of a fan, and a scene has both.
+  Box view = step.board->pictures.front().working.view;
+  if (field.data.cells.size() > 3) view.low.x = -view.high.x;
+  view.high.y = 0;
+  Scene scene{
+      .title = fmt::format("{}: {}", step.title, page_of(step, setting).outcome.in(Units::si)),
+      .caption = describe(problem).in(Units::si) + ".",
+      .view = view,
+      .name = step.id,
+      .is_main = is_main};
   add_level_ground(scene, 0, moves ? field.data : vtk::Dataset{});
   scene.blocks.push_back(field);
   if (moves) {
@@ -121,7 +126,8 @@ std::vector<Scene> derivation_scenes(const Problem& problem,
   std::vector<Scene> scenes;
   scenes.reserve(derivation.steps.size());
   for (const classical::Step& step : derivation.steps)
-    scenes.push_back(step_scene(problem, step, derivation.setting));
+    scenes.push_back(step_scene(problem, step, derivation.setting,
+                                step.id == "prandtl" || derivation.steps.size() == 1));
   return scenes;
 }
 

@@ -31,22 +31,26 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
   return text;
 }
 
-std::string paragraph(std::string_view text, std::size_t indent) {
-  std::string lines;
-  std::size_t column = 0;
+std::vector<std::string> wrapped(std::string_view text, std::size_t columns) {
+  std::vector<std::string> lines;
   while (!text.empty()) {
     const std::string word = tame(std::string(text.substr(0, text.find(' '))));
     text.remove_prefix(std::min(text.size(), word.size() + 1));
     if (word.empty()) continue;
-    if (column > 0 && column + 1 + printed_width(word) > page_width) {
-      lines += '\n';
-      column = 0;
+    if (lines.empty() || printed_width(lines.back()) + 1 + printed_width(word) > columns) {
+      lines.push_back(word);
+    } else {
+      lines.back() += ' ' + word;
     }
-    const std::size_t gap = column == 0 ? indent : 1;
-    lines.append(gap, ' ').append(word);
-    column += gap + printed_width(word);
   }
-  return lines + '\n';
+  return lines;
+}
+
+std::string paragraph(std::string_view text, std::size_t indent) {
+  std::string lines;
+  for (const std::string& line : wrapped(text, page_width - indent))
+    lines.append(indent, ' ').append(line) += '\n';
+  return lines.empty() ? "\n" : lines;
 }
 
 }  // namespace slipline::viz

@@ -20,6 +20,9 @@ std::string tame(std::string text);
 /// The parts that are not empty, with the separator between them.
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 
+/// The tamed words in lines of at most so many columns, unless a word is longer.
+std::vector<std::string> wrapped(std::string_view text, std::size_t columns);
+
 /// The tamed text in indented lines that fit the page, each with its line feed.
 std::string paragraph(std::string_view text, std::size_t indent = 2);
 

@@ -4,10 +4,12 @@
 
 #include <slipline/commands/bounds/audit.hpp>
 #include <slipline/commands/bounds/saved_envelope.hpp>
+#include <slipline/commands/check/saved_marks.hpp>
 #include <slipline/commands/command.hpp>
 #include <slipline/input/text_file.hpp>
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/notes/notes.hpp>
 #include <slipline/proof/verify.hpp>
 #include <slipline/results/file_record.hpp>
 #include <slipline/results/problem_json.hpp>
@@ -18,7 +20,7 @@
 namespace slipline::commands {
 namespace {
 
-/// A folder may hold a bracket, an envelope or both.
+/// A folder may hold a bracket, an envelope and the marks of a drawing.
 struct Recheck {
   results::SavedFiles& files;
   Units units;
@@ -56,6 +58,18 @@ struct Recheck {
     if (study.envelope.inner.size() > 2) text += viz::envelope_text(study, units);
   }
 
+  void add_marks(const Json& saved, const std::string& /*path*/) {
+    const auto [problem, proved] = audit_marks(files, saved, findings);
+    const Json ends{{"lower", or_null(proved.lower)}, {"upper", or_null(proved.upper)}};
+    result["drawing"] = ends;
+    if (!given) result.update(ends);
+    given = given.value_or(problem);
+    if (proved.lower || proved.upper)
+      text +=
+          ("The drawing proves " + bounds::describe(proved, problem.footing.has_value()) + ".\n")
+              .in(units);
+  }
+
   /// Passes over a result of any other command.
   void read(const std::string& command, void (Recheck::*add)(const Json&, const std::string&)) {
     const std::string name = files.result_of(command);
@@ -83,9 +97,10 @@ Answer run_verify(const Request& request, const Monitor& /*monitor*/) {
   Recheck check{files, request.units()};
   check.read("bounds", &Recheck::add_bracket);
   check.read("envelope", &Recheck::add_envelope);
+  check.read("check", &Recheck::add_marks);
   if (!check.given) {
     throw InputError(files.path_of(results::result_file) +
-                     ": not written by slipline bounds, or by slipline envelope");
+                     ": not written by slipline bounds, or by slipline envelope or check");
   }
   const std::vector<std::string>& faults = check.findings.faults;
   for (const std::string& fault : faults) check.text += fmt::format("NOT VALID: {}\n", fault);
@@ -113,7 +128,8 @@ Command verify_command() {
       "verify",
       "Recheck a saved bracket or envelope from its files alone",
       "slipline bounds --c 1 --out bracket && slipline verify bracket",
-      {{"dir", "A folder written by bounds or envelope with --out, or the workbench's zip archive",
+      {{"dir",
+        "A folder written by bounds, envelope or check with --out, or the workbench's zip archive",
         true}},
       {out_flag()},
       run_verify};

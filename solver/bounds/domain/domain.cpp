@@ -10,13 +10,22 @@ namespace slipline::bounds {
 using Kind = Zone::Kind;
 
 Domain::Domain(const Problem& problem, Factor factor, double enlargement)
+    : Domain(problem, factor, enlargement, std::nullopt) {}
+
+Domain::Domain(const Problem& problem, Factor factor, const Box& region)
+    : Domain(problem, factor, 1, region) {}
+
+Domain::Domain(const Problem& problem, Factor factor, double enlargement,
+               const std::optional<Box>& region)
     : problem_(problem),
       section_(std::make_shared<const Section>(problem)),
       slabs_(std::make_shared<const Slabs>(*section_)),
       rule_(&rule_of(factor)),
       loads_(rule_->loads(*section_)),
       enlargement_(enlargement),
-      symmetric_(is_symmetric(problem) && problem.ground.kh == 0) {
+      is_region_given_(region.has_value()),
+      symmetric_(!region && is_symmetric(problem) && problem.ground.kh == 0),
+      box_(region.value_or(Box{})) {
   for (const Zone& zone : section_->zones)
     soils_.push_back({{{zone.soil, zone.top, Bound::lower}, {zone.soil, zone.top, Bound::upper}}});
   for (const Trapezoid& cell : slabs_->stacks.front()) {
@@ -29,7 +38,7 @@ Domain::Domain(const Problem& problem, Factor factor, double enlargement)
       throw InputError("depth", problem.footing->depth,
                        "the whole base must lie above the bedrock, which never fails");
   }
-  choose_box();
+  if (!region) choose_box();
   trace();
   find_contacts();
 }

@@ -67,6 +67,8 @@ class Domain {
  public:
   /// The region reaches `enlargement` times as far as a first guess at the mechanism needs.
   explicit Domain(const Problem& problem, Factor factor = Factor::load, double enlargement = 1);
+  /// For a mesh that is given: both halves of this region, with no fans and no skin.
+  Domain(const Problem& problem, Factor factor, const Box& region);
 
   /// With the shear strength divided.
   [[nodiscard]] Domain weakened(double divisor) const;
@@ -158,6 +160,9 @@ class Domain {
     const Trapezoid* outside = nullptr;
   };
 
+  Domain(const Problem& problem, Factor factor, double enlargement,
+         const std::optional<Box>& region);
+
   [[nodiscard]] bool continues_plainly() const;
   void choose_box();
 
@@ -173,6 +178,7 @@ class Domain {
   const FactorRule* rule_;
   Loads loads_;
   double enlargement_;
+  bool is_region_given_;
   bool symmetric_;
   std::vector<std::array<Criterion, 2>> soils_;  ///< By zone, for each bound.
   std::vector<Stratum> strata_;

@@ -77,7 +77,8 @@ std::vector<Piece> joined(std::vector<Piece> pieces, double tolerance) {
 // Where the strength grows from almost nothing, the soil is squeezed out in a skin under the base.
 std::vector<double> Domain::skin_levels() const {
   std::vector<double> levels;
-  if (!problem_.footing || section_->bodies.back().outline.size() > 4) return levels;
+  if (is_region_given_ || !problem_.footing || section_->bodies.back().outline.size() > 4)
+    return levels;
   const Point base = section_->bodies.back().centre;
   const Trapezoid& cell = slabs_->at(base);
   const Line& soil = soil_of(cell).flattest();
@@ -151,7 +152,7 @@ void Domain::trace() {
       if (is(side.left, Kind::soil) && !is(side.right, Kind::soil)) outline_.push_back(side);
     }
   }
-  add_fans();
+  if (!is_region_given_) add_fans();
 
   // Level lines that share their stations are divided alike, which keeps the triangles of a thin
   // layer right-angled.

@@ -132,7 +132,7 @@ struct Beneath {
         check_corner(sectors[k], start);
         continue;
       }
-      const auto& [line, soil, hull] = bottom[k - 1];
+      const auto& [line, soil, hull, by_x, by_y] = bottom[k - 1];
       const Point d = unit(line.at(0.5) - apex);
       for (std::size_t i = 0; i < hull.size(); ++i) {
         const double yy =
@@ -156,10 +156,9 @@ double beyond_yield(const Stress& stress, const Criterion& soil, double y, bool 
                      std::max(stress.mean() + stress.radius(), hoop), y);
 }
 
-void check_beneath(const Layout& layout, const Actions& loading, std::vector<BottomSide> bottom,
-                   const std::vector<Stress>& sectors, bool round, StressErrors& errors,
-                   Findings& findings) {
-  std::ranges::sort(bottom, {}, [](const BottomSide& side) { return side.line.from.x; });
+void check_beneath(const Layout& layout, const Actions& loading,
+                   const std::vector<BottomSide>& bottom, const std::vector<Stress>& sectors,
+                   bool round, StressErrors& errors, Findings& findings) {
   Beneath beneath{layout, loading, bottom, sectors, errors, findings};
   beneath.read_strata();
   round ? beneath.check_columns() : beneath.check_sectors();

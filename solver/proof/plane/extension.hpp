@@ -15,11 +15,16 @@ struct BottomSide {
   Segment line;
   const Spot* soil = nullptr;
   std::vector<Stress> hull;  ///< Its stresses lie between these.
+  Stress by_x;               ///< The mean derivatives in its triangle.
+  Stress by_y;
 };
 
-/// Checks that the sectors continue the bottom sides' tractions downward for ever.
-void check_beneath(const Layout& layout, const Actions& loading, std::vector<BottomSide> bottom,
-                   const std::vector<Stress>& sectors, bool round, StressErrors& errors,
-                   Findings& findings);
+/// These check that the tractions on the bottom sides, from left to right, go on downward for ever:
+/// through StressField::sectors, or between StressField::rays.
+void check_beneath(const Layout& layout, const Actions& loading,
+                   const std::vector<BottomSide>& bottom, const std::vector<Stress>& sectors,
+                   bool round, StressErrors& errors, Findings& findings);
+void check_rays(const Layout& layout, const Actions& loading, const std::vector<BottomSide>& bottom,
+                const std::vector<Point>& rays, StressErrors& errors, Findings& findings);
 
 }  // namespace slipline::proof

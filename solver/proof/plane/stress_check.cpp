@@ -18,6 +18,9 @@ struct Weighted {
   [[nodiscard]] Stress operator[](const Polynomial::Powers& p) const {
     return {xx[p], yy[p], xy[p], zz[p]};
   }
+  [[nodiscard]] Stress slope(const std::array<double, 3>& rates) const {
+    return {xx.derivative(rates).mean(), yy.derivative(rates).mean(), xy.derivative(rates).mean()};
+  }
 };
 
 Stress over(const Stress& s, double weight) {
@@ -52,8 +55,13 @@ class StressCheck {
     }
     for (const Thrust& thrust : field_.thrusts) add_thrust(thrust);
     for (int body = 0; body < std::ssize(on_bodies_); ++body) check_body(body);
-    if (!bottom_.empty())
+    std::ranges::sort(bottom_, {}, [](const BottomSide& side) { return side.line.from.x; });
+    if (bottom_.empty()) return errors_.verdict();
+    if (round_ || field_.rays.empty()) {
       check_beneath(layout_, loading_, bottom_, field_.sectors, round_, errors_, findings_);
+    } else {
+      check_rays(layout_, loading_, bottom_, field_.rays, errors_, findings_);
+    }
     return errors_.verdict();
   }
 
@@ -136,7 +144,10 @@ class StressCheck {
     const Point a = element.corners[side];
     const Point b = element.corners[(side + 1) % 3];
     const Point n = unit({b.y - a.y, a.x - b.x});
-    if (neighbour.side == Side::bottom) bottom_.push_back({{a, b}, &layout_.spots[t]});
+    if (neighbour.side == Side::bottom) {
+      const auto slope = [&](Point way) { return stress.slope(rates_along(element.corners, way)); };
+      bottom_.push_back({{a, b}, &layout_.spots[t], {}, slope({1, 0}), slope({0, 1})});
+    }
     for (int i = 0; i <= degree_; ++i) {
       const Polynomial::Powers p = side_term(degree_, side, i);
       const Point place = node_place(element.corners, p);

@@ -1,0 +1,26 @@
+#pragma once
+
+// The cross-section of a hand bound: its blocks or zones on the ground of the case, with its
+// letters.
+
+#include <vector>
+
+#include <slipline/classical/blackboard.hpp>
+#include <slipline/marking/mark.hpp>
+#include <slipline/viz/figures/bounds_panel.hpp>
+
+namespace slipline::viz {
+
+/// Of a figure, in pixels.
+struct Format {
+  double width = 640;
+  double letter = 19;
+  Units units = Units::si;
+};
+
+/// Faults are hatched or struck through, and numbered. The ghost is drawn dotted, for comparison.
+Panel hand_section(const classical::Picture& picture, const Format& format,
+                   const std::vector<marking::Fault>& faults = {},
+                   const std::vector<Polyline>& ghost = {});
+
+}  // namespace slipline::viz
