@@ -80,6 +80,8 @@ std::vector<std::string> unused_input(const Command& command, const Problem& pro
 
 std::vector<std::string> unused_input(const Command& command, const Request& request,
                                       const Json& result) {
+  // A cut or a wall refuses whatever it does not use.
+  if (request.has("problem") && input::folded(request.at("problem").text) != "footing") return {};
   const Softening softening = has_flag(command, "young") ? Softening::modelled : Softening::refused;
   return unused_input(command, with_flags(base_problem(request), request, softening), request,
                       result);

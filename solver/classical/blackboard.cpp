@@ -70,6 +70,16 @@ void Blackboard::conclude(Text words, const char* relation, std::vector<Formula>
   lines.back().is_result = true;
 }
 
+std::string Blackboard::statement() const {
+  std::string text;
+  for (const Chalk& line : lines) {
+    if (!line.is_result) continue;
+    text += fmt::format("{}{} {} {}", text.empty() ? "" : "; ", written(line.sides.front()),
+                        line.relation, written(line.sides.back()));
+  }
+  return text;
+}
+
 SoilSymbols::SoilSymbols(const Setting& setting)
     : c(symbol("c", setting.c, "kPa")),
       phi(symbol("φ", radians(setting.phi), "°")),

@@ -79,6 +79,9 @@ struct Blackboard {
   /// As find(). Its last side is the step's result, unless there is one already.
   void conclude(Text words, const char* relation, std::vector<Formula> sides);
 
+  /// What its results say, such as "q_u ≥ q + 4c".
+  [[nodiscard]] std::string statement() const;
+
   std::vector<Picture> pictures;
   std::vector<Chalk> lines;
   std::string symbolic;  ///< The result, such as "q + (2 + π)c".

@@ -28,7 +28,7 @@ struct SpiralDraft : Draft {
     Polyline outer = arc;
     outer.push_back(spiral.outcrop);
     picture.working.lines = {{wedge.outline[1], spiral.tip, right, heel}, outer};
-    picture.angles = {{wedge.outline[1], right, spiral.tip, setting.phi == 0 ? "45°" : "45° + φ/2"},
+    picture.angles = {{wedge.outline[1], right, spiral.tip, wedge_angle()},
                       {right, spiral.tip, heel, "π/2"},
                       {spiral.outcrop, right, heel, setting.phi == 0 ? "45°" : "45° − φ/2"}};
   }
@@ -75,7 +75,7 @@ struct SpiralDraft : Draft {
           {"the surcharge", -2 * setting.surcharge * velocity.y * (spiral.outcrop.x - right.x)});
   }
 
-  Step finished(bool is_whole = true) {
+  Step finished(bool is_whole) {
     Polyline subject = arc;
     subject.insert(subject.end(), {spiral.outcrop, is_whole ? mirrored(spiral.outcrop) : left});
     return Draft::finished(subject);
@@ -174,7 +174,7 @@ Step exact_step(std::string id, std::string title, const Setting& setting, bool 
   if (is_hill) d.board.say("The load is unique, though the mechanism is not.");
   if (!is_hill && setting.roughness > 0)
     d.board.say("A smooth base can also fail by Hill's mechanism, at the same load.");
-  return d.finished();
+  return d.finished(setting.phi == 0);
 }
 
 }  // namespace

@@ -71,7 +71,8 @@ struct Writer {
     const std::string second = bracketed(b, needs_brackets(b));
     const Formula& left = rightmost(a);
     const Formula& right = leftmost(b);
-    if (right.kind == Kind::number || (right.kind == Kind::quotient && !is_flat()))
+    if (right.kind == Kind::number || (left.kind == Kind::number && right.name == "e") ||
+        (right.kind == Kind::quotient && !is_flat()))
       return as({"{} × {}", "{} \\times {}", "<mrow>{}<mo>×</mo>{}</mrow>"}, first, second);
     const bool is_apart = left.name.find('_') != std::string::npos || left.kind == Kind::call ||
                           left.kind == Kind::power || left.kind == Kind::root ||
@@ -191,13 +192,13 @@ std::string written(const Formula& formula, Notation notation) { return Writer{n
 
 std::optional<std::string> latex_name(std::string_view letter) {
   static const std::map<std::string_view, const char*> names{
-      {"α", "\\alpha "},  {"γ", "\\gamma "},  {"δ", "\\delta "},  {"θ", "\\theta "},
-      {"π", "\\pi "},     {"ρ", "\\rho "},    {"σ", "\\sigma "},  {"τ", "\\tau "},
-      {"φ", "\\varphi "}, {"ω", "\\omega "},  {"Δ", "\\Delta "},  {"Σ", "\\Sigma "},
-      {"ℓ", "\\ell "},    {"°", "^\\circ "},  {"²", "^2"},        {"³", "^3"},
-      {"′", "'"},         {"×", "\\times "},  {"·", "\\cdot "},   {"−", "-"},
-      {"≤", "\\le "},     {"≥", "\\ge "},     {"≈", "\\approx "}, {"∞", "\\infty "},
-      {"√", "\\surd "},   {"½", "\\tfrac12 "}};
+      {"α", "\\alpha "}, {"β", "\\beta "},   {"γ", "\\gamma "},  {"δ", "\\delta "},
+      {"θ", "\\theta "}, {"π", "\\pi "},     {"ρ", "\\rho "},    {"σ", "\\sigma "},
+      {"τ", "\\tau "},   {"φ", "\\varphi "}, {"ω", "\\omega "},  {"Δ", "\\Delta "},
+      {"Σ", "\\Sigma "}, {"ℓ", "\\ell "},    {"°", "^\\circ "},  {"²", "^2"},
+      {"³", "^3"},       {"′", "'"},         {"×", "\\times "},  {"·", "\\cdot "},
+      {"−", "-"},        {"≤", "\\le "},     {"≥", "\\ge "},     {"≈", "\\approx "},
+      {"∞", "\\infty "}, {"√", "\\surd "},   {"½", "\\tfrac12 "}};
   const auto found = names.find(letter);
   return found == names.end() ? std::nullopt : std::optional<std::string>(found->second);
 }

@@ -27,7 +27,7 @@ struct FanDraft : Draft {
     step.stresses = field;
     std::vector<StressedZone>& zones = picture.working.zones;
     for (std::size_t i = zones.size(); i-- > 0;) {
-      if (zones[i].outlines[0].front() == right) fan.push_back(i);
+      if (std::ranges::count(zones[i].outlines[0], right) > 0) fan.push_back(i);
     }
     for (std::size_t k = 0; k < fan.size(); ++k) {
       if (std::ssize(fan) > most_named_zones && k > 0 && k + 1 < fan.size()) continue;
@@ -114,15 +114,15 @@ Step stress_fan_step(const Setting& setting, int discontinuities) {
                    {d.q_u, (d.q + shift) * k_p * pow(ratio, n) - shift});
   }
   board.say("More discontinuities raise the bound towards the exact value.");
-  const Polygon& wedge = d.zone(d.fan.size() - 1).outlines[0];
-  const double depth = discontinuities == 1 ? 1.2 * setting.width : -2 * wedge[2].y;
+  const Point tip = d.zone(d.fan.size() - 1).outlines[0][1];
+  const double depth = discontinuities == 1 ? 1.2 * setting.width : -3 * tip.y;
   if (discontinuities > 1) {
-    d.letter(wedge[2]);
-    const Point tip = wedge[2] - d.right;
+    d.letter(tip);
     d.picture.angles = {
-        {d.right, d.left, wedge[2], fmt::format("{:.3g}°", degrees(std::atan2(-tip.y, -tip.x)))}};
+        {d.left, d.right, tip, fmt::format("{:.3g}°", degrees(std::atan2(-tip.y, d.right.x)))}};
   }
-  return d.finished({{-1.3 * depth, -depth}, {1.3 * depth, 0}});
+  if (discontinuities == 1) return d.finished({{-1.3 * depth, -depth}, {1.3 * depth, 0}});
+  return d.finished({{-depth / 3, -depth / 1.5}, {depth, 0}});
 }
 
 }  // namespace slipline::classical

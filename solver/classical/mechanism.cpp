@@ -53,7 +53,7 @@ Assessment assess(const Mechanism& mechanism, const Setting& setting) {
   };
   double base_covered = 0;
   for (const Slip& slip : working.slips) {
-    const double misfit = std::abs(slip.closing) / (1 + speed(slip.left) + speed(slip.right));
+    const double misfit = std::abs(slip.closing()) / (1 + speed(slip.left) + speed(slip.right));
     result.violation = std::isnan(misfit) ? HUGE_VAL : std::max(result.violation, misfit);
     if (slip.right != at_rest && working.movers[slip.right].is_body) base_covered += slip.length;
   }

@@ -32,6 +32,12 @@ std::string Draft::letter(Point place) {
   return picture.working.letter_at(place);
 }
 
+std::string Draft::wedge_angle() {
+  if (setting.phi == 0) return "45°";
+  picture.caption = "β is 45° + φ/2.";
+  return "β";
+}
+
 void Draft::show_blocks(const Mechanism& mechanism, bool is_symmetric) {
   constexpr std::size_t most_lettered = 9;
   step.mechanism = mechanism;

@@ -16,6 +16,8 @@ struct Draft : SoilSymbols {
 
   /// The next letter, at this place.
   std::string letter(Point place);
+  /// The label of the active wedge's angle, which the caption explains.
+  std::string wedge_angle();
   void show_blocks(const Mechanism& mechanism, bool is_symmetric);
   /// Zones that have no name yet.
   void show_zones(const StressField& field);

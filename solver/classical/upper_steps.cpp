@@ -63,11 +63,11 @@ Step slip_circle_step(const Setting& setting) {
   d.board.relate(
       "Take moments about C. The load drives, and the surcharge and the shear resist. The weight "
       "has no moment.",
-      {(d.q_u - d.q) * d.width * (d.width / 2), d.c * (pi_constant() * d.radius) * d.radius});
+      {0.5 * (d.q_u - d.q) * pow(d.width, 2), pi_constant() * d.c * pow(d.radius, 2)});
   d.board.conclude("So", "≤", {d.q_u, d.q + 2 * pi_constant() * d.c});
   d.picture.lengths = {
       {{d.right, d.right + setting.width * direction(-pi / 4)}, "R", Length::Style::dashed}};
-  d.picture.angles = {{d.right, d.left, d.right + Point{1, -1e-9}, "π"}};
+  d.picture.angles = {{d.right, d.left, d.right + Point{1, -1e-3}, "π"}};
   return d.finished();
 }
 
@@ -79,9 +79,8 @@ Step best_circle_step(const Setting& setting) {
       "Every circle gives an upper bound. The best has its centre O above the edge C. If half its "
       "arc subtends α,",
       {d.radius, d.width / sin(alpha)});
-  d.board.relate(
-      "Take moments about O, with the shear c all along the arc AD:",
-      {(d.q_u - d.q) * d.width * (d.width / 2), d.c * (2 * alpha * d.radius) * d.radius});
+  d.board.relate("Take moments about O, with the shear c all along the arc AD:",
+                 {0.5 * (d.q_u - d.q) * pow(d.width, 2), 2 * alpha * d.c * pow(d.radius, 2)});
   d.board.relate(
       phrase("The load is least where its derivative by α vanishes. That is at α = {:.4g}°, where",
              degrees(alpha.value)),
@@ -191,9 +190,12 @@ Step block_fan_step(const Setting& setting, int blocks) {
           ? "More blocks lower the bound towards the exact value."
           : "More blocks lower the bound, but this shape is the best one only without weight.");
   const Polygon& first = mechanism.blocks[1].outline;
-  d.picture.angles = {{d.left, d.right, first[1], setting.phi == 0 ? "45°" : "45° + φ/2"}};
+  d.picture.angles = {{d.left, d.right, first[1], d.wedge_angle()}};
   if (used < 8) d.picture.angles.push_back({d.right, first[1], first[2], "Δθ"});
-  return d.finished(corners_of(mechanism));
+  // With friction the fans are long, and one is enough to see.
+  Polyline subject = corners_of(mechanism);
+  std::erase_if(subject, [&](Point corner) { return setting.phi > 0 && corner.x < d.left.x; });
+  return d.finished(subject);
 }
 
 }  // namespace slipline::classical

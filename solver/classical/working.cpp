@@ -31,7 +31,7 @@ Slip slip_on(const Segment& line, Point jump, const proof::Criterion& soil, proo
              .slip = std::abs(cross(line.normal(), jump)),
              .opening = dot(line.normal(), jump)};
   found.work = found.length * soil.slip(found.slip, found.opening, line.at(0.5).y, face).power;
-  found.closing = face.roughness * soil.tan_phi() * found.slip - found.opening;
+  found.dilatancy = face.roughness * soil.tan_phi();
   return found;
 }
 

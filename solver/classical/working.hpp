@@ -39,8 +39,11 @@ struct Slip {
   double length = 0;
   double slip = 0;  ///< Along the line; the mean, if it varies.
   double opening = 0;
-  double work = 0;     ///< Dissipated.
-  double closing = 0;  ///< How much less it opens than the flow rule asks; negative if more.
+  double work = 0;       ///< Dissipated.
+  double dilatancy = 0;  ///< The opening that the flow rule asks for each unit of slip.
+
+  /// How much less it opens than that; negative if more.
+  [[nodiscard]] double closing() const { return dilatancy * slip - opening; }
 };
 
 /// The work of some loads is fixed + the factor × unit.

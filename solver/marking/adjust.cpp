@@ -1,7 +1,8 @@
 #include <algorithm>
-#include <map>
 #include <memory>
+#include <numeric>
 #include <set>
+#include <utility>
 
 #include <slipline/marking/adjust.hpp>
 #include <slipline/model/input_error.hpp>
@@ -9,9 +10,8 @@
 namespace slipline::marking {
 namespace {
 
-// Central differences over this share of the problem's length are good to about 1e-10.
-constexpr double difference_step = 1e-6;
-constexpr double differenced_repetition = 1e-7;
+// Of the problem's length. Differences over it are good to about as much.
+constexpr double difference_step = 1e-7;
 
 /// One way in which a point can move.
 struct Freedom {
@@ -57,19 +57,18 @@ class Movable {
     for (int unknown = first; unknown < linear.unknowns; ++unknown) {
       x[unknown] = difference_step;
       const Conditions ahead = at(x);
-      x[unknown] = -difference_step;
-      const Conditions behind = at(x);
+
       x[unknown] = 0;
-      const auto difference = [&](Sum& sum, const Sum& high, const Sum& low) {
-        if (const double change = high(x) - low(x); change != 0)
-          sum.terms.emplace_back(unknown, change / (2 * difference_step));
+      const auto difference = [&](Sum& sum, const Sum& moved) {
+        if (const double change = moved(x) - sum(x); change != 0)
+          sum.terms.emplace_back(unknown, change / difference_step);
       };
-      difference(linear.cost, ahead.cost, behind.cost);
+      difference(linear.cost, ahead.cost);
       for (std::size_t i = 0; i < linear.zeros.size(); ++i)
-        difference(linear.zeros[i], ahead.zeros.at(i), behind.zeros.at(i));
+        difference(linear.zeros[i], ahead.zeros.at(i));
       for (std::size_t i = 0; i < linear.cones.size(); ++i) {
         for (std::size_t k = 0; k < linear.cones[i].size(); ++k)
-          difference(linear.cones[i][k], ahead.cones.at(i).at(k), behind.cones.at(i).at(k));
+          difference(linear.cones[i][k], ahead.cones.at(i).at(k));
       }
     }
   }
@@ -158,95 +157,184 @@ std::unique_ptr<Pattern> tried(const bounds::Domain& site,
   }
 }
 
-/// How far each drawn point may move in one step. It shrinks where the steps turn back.
-class TrustRegion {
+double product(const Values& a, const Values& b) {
+  return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+Values plus(Values a, double share, const Values& b) {
+  for (std::size_t i = 0; i < a.size(); ++i) a[i] += share * b[i];
+  return a;
+}
+
+/// The inverse of the cost's curvature, as the steps so far have shown it (BFGS).
+class Curvature {
  public:
-  [[nodiscard]] Conditions bounded(const Pattern& pattern, const Movable& movable) {
-    constexpr double loose = 1e3;  // for points that follow from the drawn ones
-    Conditions conditions = movable.linear;
-    keys_.clear();
-    for (std::size_t i = 0; i < movable.freedoms.size(); ++i) {
-      const auto& [point, way] = movable.freedoms[i];
-      double shortest = HUGE_VAL;
-      Key key{-1, std::abs(way.x) < std::abs(way.y)};
-      for (int s = 0; s < std::ssize(pattern.strokes); ++s) {
-        const Stroke& stroke = pattern.strokes[s];
-        if (stroke.from != point && stroke.to != point) continue;
-        key.first = 2 * s + (stroke.to == point ? 1 : 0);
-        shortest = std::min(shortest, norm(pattern.point(stroke.to) - pattern.point(stroke.from)) /
-                                          pattern.site().length());
-      }
-      keys_.push_back(key);
-      Sum move;
-      move.terms = {{movable.first + static_cast<int>(i), 1}};
-      if (shortest < shortest_stroke) {
-        conditions.zeros.push_back(move);
-      } else {
-        const double radius = key.first < 0 ? loose : shortest * shares_[key].share;
-        conditions.cones.push_back({1, 1 / radius * move});
-      }
-    }
-    return conditions;
+  void learn(const Values& step, const Values& change_of_gradient) {
+    const double bend = product(step, change_of_gradient);
+    if (!(bend > 0)) return;
+    if (history_.empty()) scale_ = bend / product(change_of_gradient, change_of_gradient);
+    history_.push_back({step, change_of_gradient, bend});
   }
 
-  void accept(const Values& moves) {
-    for (std::size_t i = 0; i < keys_.size(); ++i) {
-      Share& one = shares_[keys_[i]];
-      one.share = std::min(one.share * (one.last * moves[i] < 0 ? shrinking : growing), widest);
-      one.last = moves[i];
+  [[nodiscard]] Values downhill(Values gradient) const {
+    Values shares(history_.size());
+    for (std::size_t i = history_.size(); i-- > 0;) {
+      shares[i] = product(history_[i].step, gradient) / history_[i].bend;
+      gradient = plus(gradient, -shares[i], history_[i].change);
     }
+    Values way = plus(Values(gradient.size()), -scale_, gradient);
+    for (std::size_t i = 0; i < history_.size(); ++i) {
+      const auto& [step, change, bend] = history_[i];
+      way = plus(way, -shares[i] - product(change, way) / bend, step);
+    }
+    return way;
   }
 
-  void refuse() {
-    for (auto& entry : shares_) entry.second.share *= shrinking;
-  }
+  [[nodiscard]] bool is_unknown() const { return history_.empty(); }
 
  private:
-  // Of the shortest stroke at the point, so that no block turns inside out.
-  static constexpr double widest = 0.2;
-  static constexpr double shrinking = 0.45;
-  static constexpr double growing = 1.3;
-  // Of the problem's length. A block that wants to vanish is left so large.
-  static constexpr double shortest_stroke = 2e-3;
-
-  using Key = std::pair<int, bool>;
-  struct Share {
-    double share = widest;
-    double last = 0;
+  struct Lesson {
+    Values step;
+    Values change;
+    double bend;
   };
 
-  std::map<Key, Share> shares_;
-  std::vector<Key> keys_;
+  std::vector<Lesson> history_;
+  double scale_ = 1;
 };
 
-/// Steps down the cost of one aim.
-void descend(const bounds::Domain& site, std::unique_ptr<Pattern>& pattern, const Method& method,
-             Optimum best, int steps) {
-  constexpr double least_gain = 1e-8;
-  TrustRegion trust;
-  while (steps > 0) {
-    std::unique_ptr<Pattern> next;
-    Movable movable(*pattern, method, best.aim, best.solution.x);
-    while (!next) {
-      const Solution step = solve(trust.bounded(*pattern, movable), differenced_repetition);
-      if (--steps < 0 || !step.is_found() || step.cost > best.solution.cost - least_gain) return;
-      next = tried(site, movable.lines_near(step.x), pattern->kind);
-      Solution found = next ? solve(method.assemble(*next, best.aim)) : Solution{};
-      // The unit of the cost follows the site.
-      const double unit = next && best.aim.goal == Goal::factor
-                              ? next->meshed.load_scale / pattern->meshed.load_scale
-                              : 1;
-      if (found.is_found() && found.cost * unit < best.solution.cost) {
-        trust.accept({step.x.begin() + movable.first, step.x.end()});
-        best.solution = std::move(found);
-      } else {
-        trust.refuse();
-        next.reset();
+/// Steps down the cost of one aim. Its coordinates are those of the ends of each stroke.
+class Descent {
+ public:
+  Descent(const bounds::Domain& site, std::unique_ptr<Pattern>& pattern, const Method& method,
+          Optimum best)
+      : site_(site), pattern_(pattern), method_(method), best_(std::move(best)) {}
+
+  /// False if no step was found that gains anything.
+  bool step() {
+    Movable movable(*pattern_, method_, best_.aim, best_.solution.x);
+    const std::vector<Sum> ends = coordinates(movable);
+    if (pattern_->kind == Pieces::zones) return follow_ridge(movable, ends);
+    const Sensitivity slopes(movable.linear, best_.solution, ends);
+    if (!last_step_.empty())
+      curvature_.learn(last_step_, plus(slopes.gradient, -1, last_gradient_));
+    last_gradient_ = slopes.gradient;
+    if (search(movable, slopes)) return true;
+    if (!std::exchange(curvature_, {}).is_unknown() && search(movable, slopes)) return true;
+    last_step_.clear();
+    return ++ridges_ <= most_ridges && follow_ridge(movable, ends);
+  }
+
+  [[nodiscard]] double cost() const { return best_.solution.cost; }
+
+ private:
+  // A step changes no stroke by more than this share of it, so that no block turns inside out.
+  static constexpr double widest = 0.4;
+  // Of the problem's length. A block that wants to vanish is left so large.
+  static constexpr double shortest_stroke = 4e-3;
+  static constexpr double least_gain = 1e-9;
+  static constexpr int most_halvings = 8;
+  // Of a mechanism. Each costs as much as ten other steps.
+  static constexpr int most_ridges = 2;
+
+  /// The change of each stroke, over the root of its first length. In these, a whole fan moves as
+  /// readily as one of its corners.
+  std::vector<Sum> coordinates(Movable& movable) {
+    std::vector<Sum> sums;
+    for (std::size_t s = 0; s < pattern_->strokes.size(); ++s) {
+      const Stroke& stroke = pattern_->strokes[s];
+      if (weights_.size() == s) weights_.push_back(1 / std::sqrt(length_of(stroke)));
+      for (const double Point::*axis : {&Point::x, &Point::y}) {
+        Sum change;
+        for (std::size_t i = 0; i < movable.freedoms.size(); ++i) {
+          const auto& [point, way] = movable.freedoms[i];
+          if (point == stroke.from || point == stroke.to)
+            change.terms.emplace_back(movable.first + i,
+                                      point == stroke.to ? way.*axis : -(way.*axis));
+        }
+        if (length_of(stroke) < shortest_stroke) movable.linear.zeros.push_back(change);
+        sums.push_back(weights_[s] * change);
       }
     }
-    pattern = std::move(next);
+    // A drawing that no corner holds can also move as a whole.
+    for (const double Point::*axis : {&Point::x, &Point::y}) {
+      Sum& shift = sums.emplace_back();
+      for (std::size_t i = 0; i < movable.freedoms.size(); ++i) {
+        const auto& [point, way] = movable.freedoms[i];
+        if (point == pattern_->strokes.at(0).from)
+          shift.terms.emplace_back(movable.first + i, way.*axis);
+      }
+    }
+    return sums;
   }
-}
+
+  [[nodiscard]] double length_of(const Stroke& stroke) const {
+    return norm(pattern_->point(stroke.to) - pattern_->point(stroke.from)) / site_.length();
+  }
+
+  bool search(Movable& movable, const Sensitivity& slopes) {
+    const Values way = slopes.allowed(curvature_.downhill(slopes.gradient));
+    const double slope = product(way, slopes.gradient);
+    if (!(slope < -least_gain)) return false;
+    double longest = widest / std::hypot(way.back(), way[way.size() - 2]);
+    for (std::size_t s = 0; s < weights_.size(); ++s) {
+      longest = std::min(longest, widest * weights_[s] * length_of(pattern_->strokes[s]) /
+                                      std::hypot(way[2 * s], way[2 * s + 1]));
+    }
+    const Values lift = slopes.lifted(way);
+    double size = curvature_.is_unknown() ? longest / 2 : std::min(longest, 1.0);
+    for (int trial = 0; trial < most_halvings; ++trial, size /= 3) {
+      if (!takes(movable, plus(movable.x, size, lift), 1e-4 * size * slope)) continue;
+      last_step_ = plus(Values(way.size()), size, way);
+      return true;
+    }
+    return false;
+  }
+
+  // Where several zones are at yield together, or a slip is about to reverse, the cost has no one
+  // slope. The whole program is then solved with the points free to move a little.
+  bool follow_ridge(Movable& movable, const std::vector<Sum>& ends) {
+    for (int trial = 0; trial < most_halvings; ++trial, trust_ /= 3) {
+      Conditions near = movable.linear;
+      for (std::size_t i = 0; i < ends.size(); ++i) {
+        const double length =
+            i / 2 < weights_.size() ? weights_[i / 2] * length_of(pattern_->strokes[i / 2]) : 1;
+        near.cones.push_back({1, 1 / (trust_ * length) * ends[i]});
+      }
+      const Solution step = solve(near, differenced_repetition);
+      if (!step.is_found() || step.cost > cost() - least_gain) return false;
+      if (!takes(movable, step.x, (step.cost - cost()) / 10)) continue;
+      trust_ = std::min(1.5 * trust_, widest / 2);
+      return true;
+    }
+    return false;
+  }
+
+  /// Moves the pattern there, if that changes the cost by no more than `change`.
+  bool takes(Movable& movable, const Values& values, double change) {
+    std::unique_ptr<Pattern> next = tried(site_, movable.lines_near(values), pattern_->kind);
+    if (!next || next->strokes.size() != weights_.size()) return false;
+    Solution found = solve(method_.assemble(*next, best_.aim));
+    // The unit of the cost follows the site.
+    const double unit =
+        best_.aim.goal == Goal::factor ? next->meshed.load_scale / pattern_->meshed.load_scale : 1;
+    if (!found.is_found() || !(found.cost * unit < cost() + change)) return false;
+    best_.solution = std::move(found);
+    pattern_ = std::move(next);
+    return true;
+  }
+
+  const bounds::Domain& site_;
+  std::unique_ptr<Pattern>& pattern_;
+  const Method& method_;
+  Optimum best_;
+  Values weights_;  ///< By stroke.
+  Curvature curvature_;
+  Values last_step_;
+  Values last_gradient_;
+  double trust_ = widest / 2;
+  int ridges_ = 0;
+};
 
 }  // namespace
 
@@ -290,14 +378,15 @@ std::optional<std::vector<Polyline>> made_to_fit(const bounds::Domain& site, con
 
 std::vector<Polyline> improved(const bounds::Domain& site, std::vector<Polyline> lines, Pieces kind,
                                const Method& method) {
-  constexpr int most_steps = 90;
+  constexpr int most_steps = 100;
   // A factor on strength is improved through the margin at its present value, and then found again.
   constexpr int most_rounds = 6;
   const int rounds = site.rule().divides_strength ? most_rounds : 1;
   auto pattern = std::make_unique<Pattern>(laid(site, lines, kind));
   Optimum best = optimum_of(*pattern, method);
-  for (int round = 0; round < rounds && best.solution.is_found(); ++round) {
-    descend(site, pattern, method, best, rounds > 1 ? most_steps / 3 : most_steps);
+  for (int round = 0; round < rounds && best.solution.is_found() && !lines.empty(); ++round) {
+    Descent descent(site, pattern, method, best);
+    for (int left = rounds > 1 ? most_steps / 3 : most_steps; left > 0 && descent.step();) --left;
     const Optimum found = optimum_of(*pattern, method);
     const double gain = best.rank(method.bound) - found.rank(method.bound);
     if (gain > 0) lines = pattern->drawn_lines();

@@ -89,6 +89,10 @@ struct Tracer {
         const Trapezoid& second = ahead(place, phi_of(*soil));
         phi = std::max(phi_of(*soil), phi_of(second));
         soil = &ahead(place, phi);
+        if (site.kind_of(*soil) == Zone::Kind::soil && phi > 0 && phi_of(*soil) == 0) {
+          fail(Turning::Fault::turned_back, place);  // but clay cannot open
+          return bends;
+        }
       }
       if (site.kind_of(*soil) == Zone::Kind::rock) fail(Turning::Fault::bedrock, place);
       if (site.kind_of(*soil) != Zone::Kind::soil) return bends;
@@ -113,12 +117,25 @@ struct Tracer {
 Turning trace(const bounds::Domain& site, const Arc& arc, double sense, double divisor,
               double turn) {
   const std::vector<Segment> ground = ground_lines(site);
-  Turning turning{arc.centre, sense};
-  turning.bends = Tracer{site, ground, turning, divisor, turn, -1}.from(arc.through);
-  std::ranges::reverse(turning.bends);
-  for (Bend& bend : turning.bends) std::swap(bend.from, bend.to);
-  std::ranges::copy(Tracer{site, ground, turning, divisor, turn, 1}.from(arc.through),
-                    std::back_inserter(turning.bends));
+  Turning behind{arc.centre, sense};
+  Turning ahead = behind;
+  behind.bends = Tracer{site, ground, behind, divisor, turn, -1}.from(arc.through);
+  ahead.bends = Tracer{site, ground, ahead, divisor, turn, 1}.from(arc.through);
+  std::ranges::reverse(behind.bends);
+  for (Bend& bend : behind.bends) std::swap(bend.from, bend.to);
+  // From a toe, each way bounds a block of its own, and one of them is enough.
+  const bool is_on_boundary =
+      std::ranges::any_of(site.outline(), [&](const bounds::Border& border) {
+        return border.line.distance(arc.through) <= site.section().tolerance;
+      });
+  for (const auto& [one, other] : {std::pair{&ahead, &behind}, {&behind, &ahead}}) {
+    if (is_on_boundary && one->fault == Turning::Fault::none && !one->bends.empty() &&
+        other->fault != Turning::Fault::none)
+      return *one;
+  }
+  Turning turning = behind.fault != Turning::Fault::none ? behind : ahead;
+  turning.bends = behind.bends;
+  turning.bends.insert(turning.bends.end(), ahead.bends.begin(), ahead.bends.end());
   if (turning.bends.empty() && turning.fault == Turning::Fault::none)
     return {arc.centre, sense, {}, Turning::Fault::outside, arc.through};
   return turning;

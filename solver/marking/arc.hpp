@@ -24,7 +24,7 @@ struct Bend {
 };
 
 struct Turning {
-  enum class Fault { none, outside, bedrock, endless };
+  enum class Fault { none, outside, bedrock, endless, turned_back };
 
   Point centre;
   double sense = 1;         ///< Of the block's spin: 1 is anticlockwise.

@@ -16,6 +16,9 @@ enum class Goal {
   misfit,  ///< The least breach of the rules, which shows what is wrong with a drawing.
 };
 
+/// The cost of a slip or a thrust that would cost nothing, so that it does not grow without end.
+inline constexpr double idle_cost = 1e-9;
+
 struct Aim {
   Goal goal = Goal::factor;
   double divisor = 1;  ///< Of the strength.

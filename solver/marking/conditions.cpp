@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include <Eigen/QR>
 
@@ -15,6 +16,20 @@ using Vector = Eigen::VectorXd;
 
 // A tenth of what the proof allows.
 constexpr double cone_tolerance = 1e-9;
+constexpr double rounding = 1e-13;
+
+Values values_of(const Vector& vector) { return {vector.data(), vector.data() + vector.size()}; }
+
+/// The sum of the parts, each times the product of its way with the change.
+Values combined(const std::vector<Values>& parts, std::size_t size, const std::vector<Values>& ways,
+                const Values& change) {
+  Values sum(size);
+  for (std::size_t k = 0; k < ways.size(); ++k) {
+    const double share = std::inner_product(change.begin(), change.end(), ways[k].begin(), 0.0);
+    for (std::size_t i = 0; i < size; ++i) sum[i] += share * parts[k][i];
+  }
+  return sum;
+}
 
 /// Rows of slopes × z + constants.
 struct Rows {
@@ -90,9 +105,12 @@ class Reduced {
     const Independent kept(zeros.slopes, repetition_);
     weakest = std::min(weakest, kept.weakest);
     const Vector z = kept.shortest(-zeros.constants);
-    if ((zeros.slopes * z + zeros.constants).lpNorm<Eigen::Infinity>() >
-        repetition_ * (1 + z.norm()))
+    const double left =
+        (zeros.slopes * z + zeros.constants).lpNorm<Eigen::Infinity>() / (1 + z.norm());
+    if (left > repetition_) {
+      weakest = std::min(weakest, left);
       return false;
+    }
     origin_ += basis_ * z;
     cones_.constants += cones_.slopes * z;
     restrict_to(kept.unseen());
@@ -125,18 +143,38 @@ class Reduced {
                             std::sqrt(repetition_);
     restrict_to(bounded.seen());
     Vector z = Vector::Zero(basis_.cols());
-    conic::Status status = conic::Status::optimal;
-    if (z.size() > 0) {
-      const conic::Solution dual = conic::solve(dual_program(basis_.transpose() * cost),
-                                                {.gap = 1e-11, .primal = 1e-9, .dual = 1e-12});
-      status = dual.status;
+    const auto is_broken = [&](const Span& span) { return is_constant(span) && !holds(span, z); };
+    if (std::ranges::any_of(spans_, is_broken)) return {};
+    const auto all_hold = [&] {
+      return std::ranges::all_of(spans_, [&](const Span& span) { return holds(span, z); });
+    };
+    const std::vector<Part> parts = parts_to_solve();
+    const Vector slopes = basis_.transpose() * cost;
+    const double scale = std::max(slopes.norm(), 1.0);
+    conic::Solution dual;
+    // Rounding can end a solve before so small a gap is reached. It is then asked for less.
+    for (const double gap : {1e-11, 1e-9, 1e-7, 1e-5}) {
+      if (parts.empty()) break;
+      dual = conic::solve(dual_program(parts, slopes / scale),
+                          {.gap = gap, .primal = 100 * gap, .dual = 1e-11});
+      if (dual.status == conic::Status::infeasible)
+        return {Solution::Status::unbounded, {}, -HUGE_VAL};
+      if (dual.status == conic::Status::unbounded) return {};
       z = -Eigen::Map<const Vector>(dual.y.data(), z.size());
+      const double reached = std::abs(dual.primal_objective - dual.dual_objective);
+      if (all_hold() && reached <= 100 * gap * (1 + std::abs(dual.dual_objective))) break;
     }
-    if (status == conic::Status::infeasible) return {Solution::Status::unbounded, {}, -HUGE_VAL};
-    if (status == conic::Status::unbounded || !is_within_cones(z)) return {};
+    if (!all_hold()) return {};
     if (is_endless) return {Solution::Status::unbounded, {}, -HUGE_VAL};
-    const Vector x = origin_ + basis_ * z;
-    return {Solution::Status::found, {x.data(), x.data() + x.size()}};
+    Solution solution{Solution::Status::found, values_of(origin_ + basis_ * z)};
+    for (const Span& span : spans_) solution.prices.emplace_back(span.size);
+    const double* next = dual.x.data();
+    for (const auto& [cone, mix] : parts) {
+      Eigen::Map<Vector>(solution.prices[cone].data(), mix.cols()) +=
+          scale * mix.transpose() * Eigen::Map<const Vector>(next, mix.rows());
+      next += mix.rows();
+    }
+    return solution;
   }
 
   double weakest = HUGE_VAL;
@@ -147,39 +185,72 @@ class Reduced {
     Index size;
   };
 
+  /// A cone of the solver's, whose sums are a mix of those of one of ours.
+  struct Part {
+    std::size_t cone;
+    Matrix mix;
+  };
+
   void restrict_to(const Matrix& directions) {
     basis_ *= directions;
     cones_.slopes *= directions;
   }
 
+  [[nodiscard]] bool is_constant(const Span& span) const {
+    return cones_.slopes.middleRows(span.first, span.size).norm() <= exact_repetition;
+  }
+
+  [[nodiscard]] bool holds(const Span& span, const Vector& z) const {
+    if (span.size == 0) return true;
+    const Vector values = cones_.slopes.middleRows(span.first, span.size) * z +
+                          cones_.constants.segment(span.first, span.size);
+    return values.tail(span.size - 1).norm() <= values[0] + std::max(cone_tolerance, repetition_);
+  }
+
+  // A cone that has only one side, as where there is no shear, is two inequalities. Those can be
+  // solved to more digits.
+  [[nodiscard]] std::vector<Part> parts_to_solve() const {
+    std::vector<Part> parts;
+    for (std::size_t cone = 0; cone < spans_.size(); ++cone) {
+      const auto [first, size] = spans_[cone];
+      if (is_constant(spans_[cone])) continue;
+      std::vector<Index> sides;
+      for (Index i = 1; i < size; ++i) {
+        if (cones_.slopes.row(first + i).norm() + std::abs(cones_.constants[first + i]) > rounding)
+          sides.push_back(i);
+      }
+      if (sides.size() != 1) {
+        parts.push_back({cone, Matrix::Identity(sides.empty() ? 1 : size, size)});
+        continue;
+      }
+      for (const double sign : {-1, 1})
+        parts.emplace_back(Part{cone, Matrix::Identity(1, size)}).mix(0, sides[0]) = sign;
+    }
+    return parts;
+  }
+
   /// Its rows' multipliers are −z.
-  [[nodiscard]] conic::Program dual_program(const Vector& cost) const {
+  [[nodiscard]] conic::Program dual_program(const std::vector<Part>& parts,
+                                            const Vector& cost) const {
     conic::Program program;
     for (const double value : cost) program.add_row(value);
-    for (const auto& [first, size] : spans_) {
-      if (cones_.slopes.middleRows(first, size).norm() <= exact_repetition) continue;
+    for (const auto& [cone, mix] : parts) {
+      const Matrix slopes = mix * cones_.slopes.middleRows(spans_[cone].first, mix.cols());
+      const Vector constants = mix * cones_.constants.segment(spans_[cone].first, mix.cols());
       conic::Coefficients values{};
-      std::vector<conic::Affine> identity(size);
-      for (Index i = 0; i < size; ++i) {
-        values[i] = cones_.constants[first + i];
+      std::vector<conic::Affine> identity(mix.rows());
+      for (Index i = 0; i < mix.rows(); ++i) {
+        values[i] = constants[i];
         identity[i].g[i] = 1;
       }
-      const int block = program.add_block(static_cast<int>(size), values);
+      const int block = program.add_block(static_cast<int>(mix.rows()), values);
       program.add_cone(block, identity);
       for (Index row = 0; row < cost.size(); ++row) {
-        for (Index i = 0; i < size; ++i) values[i] = cones_.slopes(first + i, row);
+        for (Index i = 0; i < mix.rows(); ++i) values[i] = slopes(i, row);
         program.add_term(static_cast<int>(row), block, values);
       }
     }
     return program;
-  }
-
-  [[nodiscard]] bool is_within_cones(const Vector& z) const {
-    const Vector values = cones_.slopes * z + cones_.constants;
-    return std::ranges::all_of(spans_, [&](const Span& span) {
-      return span.size == 0 || values.segment(span.first + 1, span.size - 1).norm() <=
-                                   values[span.first] + std::max(cone_tolerance, repetition_);
-    });
   }
 
   double repetition_;
@@ -233,12 +304,45 @@ Solution solve(const Conditions& conditions, double repetition) {
   return solution;
 }
 
+// By the envelope theorem, that is the slope of the cost less the prices times the cones.
+Sensitivity::Sensitivity(const Conditions& linear, const Solution& solution,
+                         const std::vector<Sum>& coordinates) {
+  Sum lagrangian = linear.cost;
+  std::vector<Sum> zeros = linear.zeros;
+  for (std::size_t i = 0; i < solution.prices.size(); ++i) {
+    const Values& prices = solution.prices[i];
+    for (std::size_t k = 0; k < prices.size(); ++k) lagrangian += -prices[k] * linear.cones[i][k];
+    if (prices.empty()) zeros.insert(zeros.end(), linear.cones[i].begin(), linear.cones[i].end());
+  }
+  const Matrix free =
+      Independent(rows_of(zeros, linear.unknowns).slopes, differenced_repetition).unseen();
+  const Matrix moves = rows_of(coordinates, linear.unknowns).slopes * free;
+  const Independent rows(moves, differenced_repetition);
+  const Matrix ways = Independent(moves.transpose(), differenced_repetition).seen();
+  const Vector slopes = rows_of({lagrangian}, linear.unknowns).slopes.transpose();
+  Vector sum = Vector::Zero(moves.rows());
+  for (Index k = 0; k < ways.cols(); ++k) {
+    const Vector lift = free * rows.shortest(ways.col(k));
+    sum += slopes.dot(lift) * ways.col(k);
+    ways_.push_back(values_of(ways.col(k)));
+    lifts_.push_back(values_of(lift));
+  }
+  gradient = values_of(sum);
+}
+
+Values Sensitivity::allowed(const Values& change) const {
+  return combined(ways_, change.size(), ways_, change);
+}
+
+Values Sensitivity::lifted(const Values& change) const {
+  return combined(lifts_, lifts_.at(0).size(), ways_, change);
+}
+
 std::optional<Values> nearest_root(const Conditions& linear, Values x,
                                    const std::function<Values(const Values&)>& residuals) {
   constexpr int most_iterations = 40;
-  constexpr double rounding = 1e-13;
-  // The slopes are differences, which are good to so much.
-  const Independent slopes(rows_of(linear.zeros, linear.unknowns).slopes, 1e-7);
+
+  const Independent slopes(rows_of(linear.zeros, linear.unknowns).slopes, differenced_repetition);
   for (int iteration = 0; iteration < most_iterations; ++iteration) {
     const Values left = residuals(x);
     const Vector step = slopes.shortest(Eigen::Map<const Vector>(left.data(), std::ssize(left)));

@@ -55,19 +55,46 @@ struct Conditions {
 /// An equation repeats the others if no more than this is left of it beside them.
 inline constexpr double exact_repetition = 1e-9;
 
+/// The same for slopes that are differences.
+inline constexpr double differenced_repetition = 1e-5;
+
 struct Solution {
   enum class Status { found, impossible, unbounded };
 
   Status status = Status::impossible;
   Values x;
   double cost = HUGE_VAL;
-  /// The least that was left of an equation that was kept. A small one nearly repeats the others.
+  /// The least by which any equation failed to repeat the others.
   double weakest_equation = HUGE_VAL;
+  /// By cone: how fast the cost would fall if each of its sums could grow. They are not given for a
+  /// cone that the equations hold at its apex.
+  std::vector<Values> prices;
 
   [[nodiscard]] bool is_found() const { return status == Status::found; }
 };
 
 Solution solve(const Conditions& conditions, double repetition = exact_repetition);
+
+/// How the least cost follows some further unknowns that are not free to seek it, such as the
+/// places of points. They are the last of `linear`, which has the conditions of the solution and
+/// more.
+class Sensitivity {
+ public:
+  /// Each of `coordinates` is a sum of those unknowns.
+  Sensitivity(const Conditions& linear, const Solution& solution,
+              const std::vector<Sum>& coordinates);
+
+  /// The nearest change of the coordinates for which the equations can still hold.
+  [[nodiscard]] Values allowed(const Values& change) const;
+  /// The change of every unknown that goes with such a change.
+  [[nodiscard]] Values lifted(const Values& change) const;
+
+  Values gradient;  ///< Of the least cost, by the coordinates.
+
+ private:
+  std::vector<Values> ways_;   ///< Orthonormal, among the coordinates.
+  std::vector<Values> lifts_;  ///< By way.
+};
 
 /// Newton's method, with the slopes of `linear.zeros` throughout, from `x` to the nearest values at
 /// which the residuals vanish. Absent if it does not converge.

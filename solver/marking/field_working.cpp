@@ -37,9 +37,8 @@ Fault zone_fault(const char* rule, const StressedZone& zone, const Text& message
 std::string boundary_name(const Pattern& pattern, int edge) {
   switch (pattern.meshed.beyond[edge].kind) {
     case Boundary::surface:
+    case Boundary::far_side:  // which carries the surface's load
       return "the surface";
-    case Boundary::far_side:
-      return "the ground far to the side";
     case Boundary::body:
       return pattern.site().section().zones[pattern.meshed.beyond[edge].cell->zone].label;
     default:
@@ -49,6 +48,12 @@ std::string boundary_name(const Pattern& pattern, int edge) {
 }
 
 Fault edge_fault(const char* rule, const Pattern& pattern, int edge, const Text& message) {
+  // The far side is out of sight, so the zone's own stretch of surface is marked.
+  const bool is_far = pattern.meshed.beyond[edge].kind == Boundary::far_side;
+  const int zone = pattern.left_of(edge);
+  for (int e = 0; is_far && e < std::ssize(pattern.meshed.edges); ++e) {
+    if (pattern.left_of(e) == zone && pattern.meshed.beyond[e].kind == Boundary::surface) edge = e;
+  }
   const Segment line = pattern.meshed.line(pattern.meshed.edges[edge]);
   return {rule, boundary_name(pattern, edge), message, {line.from, line.to}};
 }

@@ -12,6 +12,8 @@ namespace {
 
 // Of the load that was expected. A field that carries less proves nothing.
 constexpr double least_load = 1e-6;
+// Of the problem's stress. Less is rounding.
+constexpr double least_tension = 1e-3;
 
 std::vector<Given> located(const Pattern& pattern, const std::vector<GivenStress>& zones) {
   const Triangulation& mesh = pattern.meshed.mesh;
@@ -33,10 +35,6 @@ std::vector<Given> located(const Pattern& pattern, const std::vector<GivenStress
       found = t;
     }
     if (!found) refuse("is not in the soil");
-    for (const Given& earlier : givens) {
-      if (pattern.piece_of[earlier.triangle] == pattern.piece_of[found.value()])
-        refuse("has a stress already, given at another of its points");
-    }
     givens.push_back({typed, found.value()});
   }
   return givens;
@@ -77,6 +75,23 @@ Optimum with_either_sign(const Pattern& pattern, std::vector<Given>& givens, Mar
   return second;
 }
 
+void note_tension(const Pattern& pattern, const proof::StressField& field, Mark& mark) {
+  double greatest = least_tension * pattern.meshed.stress_scale;
+  std::optional<int> zone;
+  for (std::size_t t = 0; t < field.elements.size(); ++t) {
+    for (const Stress& stress : field.elements[t].stress) {
+      if (stress.radius() - stress.mean() <= greatest) continue;
+      greatest = stress.radius() - stress.mean();
+      zone = pattern.piece_of[t];
+    }
+  }
+  if (!zone) return;
+  mark.notes.push_back(
+      phrase("Zone {} is in tension, of up to {:.3g}. Real soil may crack: to rule that out, give "
+             "it tension = false.",
+             *zone + 1, kilopascals(greatest)));
+}
+
 Mark mark_zones(const bounds::Domain& site, const HandField& field, bool snaps) {
   Mark mark;
   const Drawing drawing(site, field.lines, Pieces::zones, stressed_zones, snaps, mark);
@@ -114,6 +129,7 @@ Mark mark_zones(const bounds::Domain& site, const HandField& field, bool snaps) 
   } else {
     if (drawing.best.factor > found.load + 0.01 * std::abs(found.load))
       mark.notes.emplace_back("Other stresses in the same zones would prove more.");
+    note_tension(pattern, found, mark);
     mark.bound = verdict.bound;
     mark.stress = std::move(found);
   }

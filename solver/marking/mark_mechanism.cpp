@@ -98,6 +98,14 @@ Fault fault_of(const Turning& turning, bool has_footing) {
           "the arc",
           phrase("The arc runs into bedrock at {}. Only soil can shear: raise its centre.", place),
           {turning.place}};
+    case Turning::Fault::turned_back:
+      return {
+          "flow rule",
+          "the arc",
+          phrase("At {} the arc meets soil with friction at too flat an angle. To lean by φ there, "
+                 "it would have to turn back into the clay, which cannot open.",
+                 place),
+          {turning.place}};
     case Turning::Fault::endless:
       return {"loose line",
               "the arc",
@@ -113,6 +121,26 @@ Fault fault_of(const Turning& turning, bool has_footing) {
                     "way the block turns.",
               {turning.centre}};
   }
+}
+
+// The proof allows for the rounding of its many thin triangles, which a factor on strength must
+// exceed.
+Mark proved_arc(const bounds::Domain& site, double sense, const Optimum& found,
+                const Mark& unproved) {
+  Mark mark;
+  for (const double more : {0.0, 1e-6, 1e-5, 1e-4, 1e-3}) {
+    Optimum best = found;
+    best.aim.divisor *= 1 + more;
+    const Turning turning = trace(site, unproved.arc.value(), sense, best.aim.divisor, proved_turn);
+    if (turning.fault != Turning::Fault::none) break;
+    const Pattern pattern = turning.laid_on(site);
+    if (more > 0)
+      best = {best.aim, solve(Motions(pattern, best.aim, &turning).conditions), best.aim.divisor};
+    if (!best.solution.is_found()) break;
+    prove(pattern, best, &turning, mark = unproved);
+    if (mark.bound || !site.rule().divides_strength) break;
+  }
+  return mark;
 }
 
 Mark mark_arc(const bounds::Domain& site, Arc arc, bool snaps) {
@@ -140,11 +168,8 @@ Mark mark_arc(const bounds::Domain& site, Arc arc, bool snaps) {
   // Coarse bends may touch bedrock where fine ones do not.
   if (!rough.solution.is_found() && !best.solution.is_found())
     best = best_turning(site, arc, sense = -sense, proved_turn);
+  if (best.solution.is_found()) return proved_arc(site, sense, best, mark);
   const Turning turning = trace(site, arc, sense, best.aim.divisor, proved_turn);
-  if (best.solution.is_found()) {
-    prove(turning.laid_on(site), best, &turning, mark);
-    return mark;
-  }
   mark.faults.push_back(best.solution.status == Solution::Status::unbounded
                             ? fails_unloaded(site)
                             : fault_of(turning, site.problem().footing.has_value()));

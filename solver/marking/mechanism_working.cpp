@@ -17,12 +17,17 @@ using classical::Working;
 constexpr double least_speed = 1e-6;
 
 /// Among the movers: the blocks from left to right, and then the bodies.
-std::vector<int> movers_by_piece(const Pattern& pattern, const Motions& motions, bool turns) {
+std::vector<int> movers_by_piece(const Pattern& pattern, const Motions& motions, const Values& x,
+                                 bool turns) {
+  const auto spin = [&](int piece) {
+    return piece < 0 ? 0 : std::abs(motions.of_piece(piece, x).spin);
+  };
+  double fastest = 0;
+  for (const int piece : motions.bend_pieces) fastest = std::max(fastest, spin(piece));
   std::vector<int> movers;
   int count = 0;
   for (int piece = 0; piece < std::ssize(pattern.reaches_far); ++piece) {
-    const bool is_block =
-        turns ? std::ranges::count(motions.bend_pieces, piece) > 0 : !pattern.reaches_far[piece];
+    const bool is_block = turns ? spin(piece) > least_speed * fastest : !pattern.reaches_far[piece];
     movers.push_back(is_block ? count++ : at_rest);
   }
   return movers;
@@ -34,13 +39,18 @@ std::string body_name(const Section& section, int body) {
   return block.name.empty() ? fmt::format("body {}", body + 1) : block.name;
 }
 
-/// The footing's rate of sinking if it sinks, and otherwise the greatest speed of the soil.
+/// The footing's rate of sinking if it sinks, and otherwise the greatest speed of the soil, if that
+/// moves.
 double reference_speed(const Working& working, const Section& section) {
   double fastest = 0;
+  double fastest_of_all = 0;
   for (const classical::Mover& mover : working.movers) {
-    for (const Point corner : mover.outlines.front())
+    for (const Point corner : mover.outlines.front()) {
       fastest = std::max(fastest, mover.is_body ? 0 : norm(mover.motion.at(corner)));
+      fastest_of_all = std::max(fastest_of_all, norm(mover.motion.at(corner)));
+    }
   }
+  if (fastest < 1e-3 * fastest_of_all) fastest = fastest_of_all;
   for (const Block& body : section.bodies) {
     const double sinking = -working.movers.back().motion.at(body.centre).y;
     if (body.is_footing() && sinking > 1e-3 * fastest) return sinking;
@@ -55,7 +65,7 @@ struct Shower {
   const Turning* turning;
   Values x;
   const Section& section = pattern.site().section();
-  std::vector<int> mover_of = movers_by_piece(pattern, motions, turning != nullptr);
+  std::vector<int> mover_of = movers_by_piece(pattern, motions, x, turning != nullptr);
   Lettering lettering{pattern, turning == nullptr};
   Working working;
 
@@ -104,7 +114,7 @@ struct Shower {
     Slip slip = in(edge.left);
     if (!edge.on_boundary()) {  // it lies in the soil that it suits, or else in the weaker
       const auto rank = [](const Slip& one) {
-        return std::pair{one.closing > least_speed, one.work};
+        return std::pair{one.closing() > least_speed, one.work};
       };
       if (const Slip beyond = in(edge.right); rank(beyond) < rank(slip)) slip = beyond;
     }
@@ -128,9 +138,9 @@ struct Shower {
     for (std::size_t i = 0; i < turning->bends.size(); ++i) {
       const auto& [from, apex, to, soil] = turning->bends[i];
       const int piece = motions.bend_pieces[i];
-      if (piece < 0) continue;
+      if (piece < 0 || mover_of[piece] == at_rest) continue;
       const Point velocity = working.movers[mover_of[piece]].motion.at(apex);
-      if (norm(velocity) < least_speed) continue;
+
       if (std::exchange(last, {piece, soil->zone}) != std::pair{piece, soil->zone})
         working.slips.push_back({letter(from), {from}, mover_of[piece]});
       Slip& slip = working.slips.back();
@@ -150,11 +160,13 @@ struct Shower {
   }
 
   void add_load(const std::string& name, const bounds::Scaled<Sum>& work) {
-    const classical::LoadWork load{name, work.fixed(x), work.unit(x)};
+    classical::LoadWork load{name, work.fixed(x), work.unit(x)};
     const bounds::Loads& loads = pattern.site().loads();
     if (std::abs(load.fixed) > least_speed * pattern.meshed.stress_scale * section.length ||
-        std::abs(load.unit) > least_speed * loads.unit_pressure * section.length)
+        std::abs(load.unit) > least_speed * loads.unit_pressure * section.length) {
+      if (pattern.site().rule().divides_strength) std::swap(load.fixed, load.unit);
       working.loads.push_back(load);
+    }
   }
 
   Working run() {
@@ -193,9 +205,6 @@ Text listed(const std::vector<std::string>& names) {
 }
 
 double lean_of(const Slip& slip) { return degrees(std::atan2(slip.opening, slip.slip)); }
-double lean_asked(const Slip& slip) {
-  return slip.slip > least_speed ? degrees(std::atan2(slip.closing + slip.opening, slip.slip)) : 0;
-}
 
 /// Drawn edges with the same piece on both sides.
 std::vector<Fault> loose_lines(const Pattern& pattern) {
@@ -216,17 +225,18 @@ std::vector<Fault> loose_lines(const Pattern& pattern) {
 }
 
 Fault broken_flow_rule(const Slip& slip) {
-  const double asked = std::abs(lean_asked(slip)) < 0.05 ? 0 : lean_asked(slip);
-  const Text motion =
-      slip.opening < -least_speed
-          ? phrase("would have to close, at {:.3g}° to the line", -lean_of(slip))
-          : phrase("would have to open at {:.3g}° to the line", std::max(lean_of(slip), 0.0));
-  return {"flow rule", "line " + slip.name,
-          phrase("For the load to do work, the two sides of line {} {}. {}", slip.name, motion,
-                 asked > 0 ? phrase("The flow rule asks that they part at φ = {:.3g}°.", asked)
-                 : slip.slip > least_speed ? Text("The flow rule lets them only slide along it.")
-                                           : Text("The flow rule does not allow that.")),
-          slip.line};
+  const Text motion = slip.opening < -least_speed
+                          ? Text("press into each other")
+                          : phrase("part at {:.3g}° to it", std::max(lean_of(slip), 0.0));
+  return {
+      "flow rule", "line " + slip.name,
+      phrase(
+          "For the load to do work, the two sides of line {} would have to {}. The flow rule {}.",
+          slip.name, motion,
+          slip.dilatancy > 0
+              ? phrase("asks that they part at φ = {:.3g}°", degrees(std::atan(slip.dilatancy)))
+              : Text("lets them only slide along it")),
+      slip.line};
 }
 
 }  // namespace
@@ -244,7 +254,7 @@ std::vector<Text> notes_on(const Pattern& pattern, const Working& working) {
     const bool is_contact = slip.right != at_rest && working.movers[slip.right].is_body;
     if (std::hypot(slip.slip, slip.opening) < least_speed) {
       if (!is_contact) idle.push_back(slip.name);
-    } else if (slip.closing < -1e3 * least_speed && !is_contact) {
+    } else if (slip.closing() < -1e3 * least_speed && !is_contact) {
       notes.push_back(
           phrase("Line {} opens at {:.3g}°, which is more than φ. The theorem allows "
                  "that, and its work is counted.",

@@ -8,8 +8,6 @@ namespace {
 using bounds::Boundary;
 using bounds::Loading;
 
-// The cost of each step of slip, which keeps a motion that costs nothing from growing without end.
-constexpr double idle_cost = 1e-9;
 // A misfit is dearer on each later edge by this share, so that it gathers on few of them.
 constexpr double misfit_bias = 1e-3;
 
@@ -172,8 +170,12 @@ void Motions::add_edge(int e) {
              pushes_own ? velocity(edge.left, line.at(share)) : velocity_beyond(e, line.at(share)));
   }
   if (!slips) return;
-  const bounds::Criterion soil = strength(lies_beyond ? edge.right : edge.left)
-                                     .on_plane(middle.y, meshed_.roughness(e), meshed_.can_open(e));
+  const bounds::Criterion whole = strength(lies_beyond ? edge.right : edge.left);
+  if (whole.cracks() && meshed_.beyond[e].kind != Boundary::body && turning_ == nullptr &&
+      aim_.goal != Goal::misfit)
+    return add_crack(e, whole.flattest());
+  const bounds::Criterion soil =
+      whole.on_plane(middle.y, meshed_.roughness(e), meshed_.can_open(e));
   if (turning_ == nullptr) return add_slip(e, middle, line.length(), soil);
   for (const Point end : {line.from, line.to}) add_slip(e, end, line.length() / 2, soil);
 }
@@ -182,26 +184,23 @@ void Motions::add_slip(int e, Point place, double length, const bounds::Criterio
   const Edge& edge = meshed_.edges[e];
   const Point normal = meshed_.normal(edge);
   const SumVector jump = velocity_beyond(e, place) - velocity(edge.left, place);
-  Sum along = dot(perpendicular(normal), jump);
   Sum opening = dot(normal, jump);
+  Sum slip;  // the most that the steps allow
   bool is_smooth = false;
   for (const bounds::Line& line : soil.lines) {
-    if (line.is_upright()) {
-      const Sum step = conditions.non_negative();
-      opening += -1 * step;
-      steps_ += step;
-    } else if (line.is_cohesionless() && line.sin_phi == 0) {
+    if (!line.is_upright() && line.is_cohesionless() && line.sin_phi == 0) {
       is_smooth = true;
-    } else {
-      for (const double way : {-1, 1}) {
-        const Sum step = conditions.non_negative();
-        along += way * line.cos_phi * step;
-        opening += -line.sin_phi * step;
-        dissipation_ += length * line.radius(meshed_.along(edge, 0.5).y, 0) * step;
-        sweep_ += length * step;
-        steps_ += step;
-      }
+      continue;
     }
+    const bool is_only_slip =
+        !line.is_upright() && (soil.lines.size() == 1 || soil.lines[1].is_upright());
+    const Sum step = is_only_slip ? conditions.unknown() : conditions.non_negative();
+    opening += -line.sin_phi * step;
+    steps_ += step;
+    if (line.is_upright()) continue;
+    slip += line.cos_phi * step;
+    dissipation_ += length * line.radius(meshed_.along(edge, 0.5).y, 0) * step;
+    sweep_ += length * step;
   }
   if (aim_.goal == Goal::misfit && meshed_.beyond[e].kind != Boundary::body) {
     const Sum size = conditions.unknown();
@@ -210,8 +209,23 @@ void Motions::add_slip(int e, Point place, double length, const bounds::Criterio
     conditions.cost += length / pattern_.site().length() * (1 + misfit_bias * e) * size;
     opening += misfits[e];
   }
-  if (!is_smooth) conditions.zeros.push_back(along);
+  if (!is_smooth) conditions.cones.push_back({slip, dot(perpendicular(normal), jump)});
   conditions.zeros.push_back(opening);
+}
+
+// With no tension, the envelope ends in a circle. What opens beyond the soil's own flow costs
+// nothing.
+void Motions::add_crack(int e, const bounds::Line& soil) {
+  const Edge& edge = meshed_.edges[e];
+  const Segment line = meshed_.line(edge);
+  const Point middle = line.at(0.5);
+  const SumVector jump = velocity_beyond(e, middle) - velocity(edge.left, middle);
+  const Sum speed = conditions.unknown();
+  const Sum opening = dot(line.normal(), jump);
+  conditions.cones.push_back({speed, jump.x, jump.y});
+  conditions.cones.push_back({opening - soil.sin_phi * speed});
+  dissipation_ += line.length() * soil.radius(middle.y, 0) / (1 - soil.sin_phi) * (speed - opening);
+  sweep_ += line.length() * speed;
 }
 
 void Motions::add_goal() {

@@ -54,6 +54,7 @@ class Motions {
   void add_weight(int triangle);
   void add_edge(int edge);
   void add_slip(int edge, Point place, double length, const bounds::Criterion& soil);
+  void add_crack(int edge, const bounds::Line& soil);
   void add_goal();
 
   const Pattern& pattern_;

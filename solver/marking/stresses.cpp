@@ -263,6 +263,7 @@ void Stresses::add_force(int body, Point place, const SumVector& force) {
 void Stresses::balance_bodies() {
   for (const auto& [body, other, place, normal] : site_.contacts()) {
     const Sum& thrust = thrusts_.emplace_back(conditions.non_negative());
+    conditions.cost += idle_cost * thrust;
     add_force(body, place, {-normal.x * thrust, -normal.y * thrust});
     if (other >= 0) add_force(other, place, {normal.x * thrust, normal.y * thrust});
   }

@@ -58,8 +58,11 @@ EarthStep cut_zones_step(const classical::Setting& setting) {
     const std::optional<double> factor = on_weight(problem, field).bound;
     // The ground below the toe has more than one field. This is the one that books give.
     const double below = factor.value_or(0) * setting.gamma * height / 2;
-    field.zones = {{{-0.8 * height, -height / 2}, {below, 3 * below}},
-                   {{0.8 * height, -height / 2}, {below, below}}};
+    for (const double share : {0.5, 1.0}) {
+      field.zones.push_back(
+          {{-0.8 * height, -share * height / 2}, {share * below, (2 + share) * below}});
+      field.zones.push_back({{0.8 * height, -share * height / 2}, {share * below, share * below}});
+    }
     return on_weight(problem, field);
   };
   CutDraft d("three-zones", "Three zones", classical::Kind::lower, setting, drawing);
@@ -148,8 +151,7 @@ Formula write_circle(CutDraft& d, Point centre, Point top) {
   board.relate(
       "The weight of the triangle above the chord and of the segment below it has the moment",
       {moment, d.gamma * pow(d.height, 3) * (1 + 3 * cot(alpha) * cot(theta)) / 12});
-  board.relate("The shear c along the arc resists it:",
-               {moment, d.c * (2 * alpha * radius) * radius});
+  board.relate("The shear c along the arc resists it:", {moment, 2 * alpha * d.c * pow(radius, 2)});
   board.say(phrase("The stability number, N_s = γH/c, is least at θ = {:.1f}° and α = {:.1f}°.",
                    degrees(theta.value), degrees(alpha.value)));
   d.picture.angles = {{centre, top, {}, "2α"}, {{}, {-1, 0}, top, "θ"}};

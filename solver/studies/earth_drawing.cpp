@@ -35,7 +35,7 @@ double bound_of(const marking::Mark& mark) {
 classical::Picture picture_of(const Problem& problem, const marking::Mark& mark, double height) {
   bound_of(mark);
   classical::Picture picture{problem, mark.working};
-  const double x = (problem.bodies.empty() ? 0.15 : 0.75) * height;
+  const double x = (problem.bodies.empty() ? 0.15 : 0.6) * height;
   picture.lengths = {{{{x, height}, {x, 0}}, "H", classical::Picture::Length::Style::dimension}};
   picture.working.view.add({x + 0.2 * height, 0});
   return picture;

@@ -185,17 +185,6 @@ std::optional<double> add_coulomb(const WallCase& wall, classical::Blackboard& b
   return thrust.value;
 }
 
-/// Of the active case and then of the passive.
-std::string both_results(const classical::Blackboard& board) {
-  std::string text;
-  for (const classical::Chalk& line : board.lines) {
-    if (!line.is_result) continue;
-    text += fmt::format("{}{} {} {}", text.empty() ? "" : "; ", written(line.sides.front()),
-                        line.relation, written(line.sides.back()));
-  }
-  return text;
-}
-
 }  // namespace
 
 std::vector<EarthStep> wall_steps(const classical::Setting& setting, double height) {
@@ -224,7 +213,7 @@ std::vector<EarthStep> wall_steps(const classical::Setting& setting, double heig
         "So "
         "each thrust lies between the two steps.");
   }
-  for (EarthStep* step : {&rankine, &coulomb}) step->board.symbolic = both_results(step->board);
+  for (EarthStep* step : {&rankine, &coulomb}) step->board.symbolic = step->board.statement();
   return {rankine, coulomb};
 }
 

@@ -17,7 +17,7 @@ int zone_of(const Polygon& outline, const classical::Setting& setting) {
 
 std::string step_figure(const Lecture::Page& page, Units units) {
   std::vector<svg::Canvas> parts{
-      heading_of(page.title, {page.board->symbolic + ": " + page.outcome.in(units)})};
+      heading_of(page.title, {page.board->statement(), page.outcome.in(units)})};
   for (const classical::Picture& picture : page.board->pictures)
     parts.push_back(working_figure(picture, units));
   return stacked(parts).document(page.title);

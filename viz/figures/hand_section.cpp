@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <tuple>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -36,7 +38,13 @@ class HandSection {
         labels_(panel.canvas, size_) {
     panel.add_soils(parts_);
     draw_pieces();
+    const std::vector<Label> values = std::exchange(parts_.values, {});
     panel.add_ground(parts_);
+    for (const auto& [place, text] : values) {
+      const double x = std::max(view_(place).x, svg::text_width(text, size_) / 2);
+      labels_.at({x, view_(place).y - size_ / 4}, text);
+    }
+    panel.add_labels(parts_.names);
     for (const Polyline& border : parts_.borders) labels_.avoid(view_(border));
     for (const auto& [tail, head] : parts_.arrows) labels_.avoid(view_({tail, head}));
     for (const Polyline& line : working_.lines)

@@ -114,8 +114,8 @@ svg::Canvas mohr_circles(const classical::Picture& picture, const Format& format
   const auto [c, phi] = *soils.begin();
   const double shift = picture.shifts_origin ? c / std::tan(radians(phi)) : 0;
   // Circles that are far from the origin are shown without it.
-  least = least > (most - least) / 2 && !picture.shifts_origin ? least - (most - least) / 10
-                                                               : std::min(least, -shift);
+  least = least > (most - least) / 2 && phi == 0 ? least - (most - least) / 10
+                                                 : std::min(least, -shift);
   MohrDiagram mohr(format.width, c, phi, {most, most - 2 * radius}, least, format.letter);
   for (const auto& other : soils) {
     if (other != *soils.begin()) mohr.strength_lines(other.first, other.second);

@@ -132,9 +132,11 @@ void add_pressure(const Slabs& slabs, const Pressure& pressure, bool spares_bodi
                                 to - 1e-3 * (to - from));
     const Slabs::Stack& stack = slabs.stack_at(x);
     const Point head{x, std::ranges::find(stack, false, &Trapezoid::is_open)->top_at(x)};
-    if (spares_bodies &&
-        parts.section.body_of(parts.section.zone_at(head - Point{0, parts.section.tolerance})) >= 0)
-      continue;
+    const auto is_body = [&](double side) {
+      return parts.section.body_of(
+                 parts.section.zone_at(head + Point{0, side * parts.section.tolerance})) >= 0;
+    };
+    if (spares_bodies && (is_body(-1) || is_body(1))) continue;
     parts.arrows.push_back(
         {tails.emplace_back(head + Point{0, (lift + 1) * length}), head + Point{0, lift * length}});
   }

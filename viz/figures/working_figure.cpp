@@ -22,7 +22,7 @@ svg::Canvas table_canvas(const design::Sheet::Table& table, double width, Units 
   std::vector<double> ems(is_number.size());
   for (const std::vector<std::string>& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i)
-      ems[i] = std::max(ems[i], 0.85 * svg::text_width(row[i], 1) + 1);
+      ems[i] = std::max(ems[i], 0.95 * svg::text_width(row[i], 1) + 1.1);
   }
   const double size = std::min(0.95 * letter, width / std::accumulate(ems.begin(), ems.end(), 0.0));
   const double whole = size * std::accumulate(ems.begin(), ems.end(), 0.0);
@@ -67,7 +67,9 @@ svg::Canvas working_figure(const classical::Picture& picture, Units units,
     return hand_section(picture, {width, letter, units}, faults, ghost).canvas;
   };
   const auto slips = [&](double width) {
-    return table_canvas(slip_table(picture, most_rows), width, units);
+    const svg::Canvas table = table_canvas(slip_table(picture, most_rows), width, units);
+    const bool has_room = working.slips.size() + working.loads.size() <= most_rows / 2;
+    return has_room ? stacked({table, table_canvas(load_table(picture), width, units)}) : table;
   };
   const svg::Canvas caption =
       picture.caption.empty() ? svg::Canvas(0, 0) : heading_of("", {picture.caption});
@@ -86,9 +88,9 @@ svg::Canvas working_figure(const classical::Picture& picture, Units units,
   } else if (has_slips) {
     const svg::Canvas table = slips(narrow);
     const svg::Canvas ground = section(wide);
-    const svg::Canvas velocities = hodograph(working, {narrow, letter}, 300);
+    const svg::Canvas velocities = hodograph(working, {narrow, letter}, 260);
     rows.push_back(
-        table.height() > 9 * letter
+        table.height() > 15 * letter
             ? side_by_side({stacked({ground, hodograph(working, {wide, letter}, 300)}), table})
             : side_by_side({ground, stacked({velocities, table})}));
   } else if (has_zones) {

@@ -1,9 +1,9 @@
 #include <algorithm>
+#include <cmath>
 
 #include <slipline/factor/factor_rule.hpp>
 #include <slipline/model/phrase.hpp>
 #include <slipline/notes/notes.hpp>
-#include <slipline/viz/figures/bounds_panel.hpp>
 #include <slipline/viz/reports/marking_text.hpp>
 #include <slipline/viz/reports/report.hpp>
 #include <slipline/viz/reports/working_tables.hpp>
@@ -36,7 +36,7 @@ Text work_equation(const MarkingStudy& study, const marking::Mark& mark) {
   if (bounds::rule_of(study.factor).divides_strength) {
     return phrase(
         "With c and tan φ divided by {:.5g}, the loads do {:.5g} and {:.5g} is dissipated.",
-        mark.bound.value(), work(unit), kilonewtons_per_metre(dissipation));
+        mark.bound.value(), work(fixed), kilonewtons_per_metre(dissipation));
   }
   const bool has_footing = study.problem.footing.has_value();
   const char* symbol = has_footing ? "q_u" : "F";
@@ -50,10 +50,16 @@ Text work_equation(const MarkingStudy& study, const marking::Mark& mark) {
 
 std::string working_text(const MarkingStudy& study, const marking::Mark& mark, Units units) {
   const classical::Working& working = mark.working;
+  const auto near = [&](Point place, double share) {
+    const double step = std::pow(10, std::floor(std::log10(share * working.view.width())));
+    return place_text(
+        {step * std::round(place.x / step) + 0.0, step * std::round(place.y / step) + 0.0});
+  };
+  constexpr double fine = 1e-4;
   std::vector<Text> points;
-  if (mark.arc) points.push_back("O " + place_text(mark.arc->centre));
+  if (mark.arc) points.push_back("O " + near(mark.arc->centre, fine));
   for (const auto& [place, name] : working.letters)
-    points.push_back(name + " " + place_text(place));
+    points.push_back(name + " " + near(place, fine));
   std::string text =
       points.empty() ? "" : paragraph(("Points: " + joined(points, ", ") + ".").in(units));
   const auto table = [&](const design::Sheet::Table& rows) {
@@ -68,10 +74,7 @@ std::string working_text(const MarkingStudy& study, const marking::Mark& mark, U
     zones.header.insert(zones.header.begin() + 1, "at");
     for (std::size_t i = 0; i < zones.rows.size(); ++i) {
       const classical::StressedZone& zone = working.zones[i];
-      const double step = round_length(working.view.width() / 500);
-      const Point place{step * std::round(zone.place.x / step) + 0.0,
-                        step * std::round(zone.place.y / step) + 0.0};
-      zones.rows[i].insert(zones.rows[i].begin() + 1, place_text(place));
+      zones.rows[i].insert(zones.rows[i].begin() + 1, near(zone.place, 10 * fine));
       if (!mark.bound && !is_marked) zones.rows[i].resize(2);
     }
     if (!mark.bound && !is_marked) zones.header.resize(2);
@@ -82,8 +85,7 @@ std::string working_text(const MarkingStudy& study, const marking::Mark& mark, U
   } else if (mark.bound) {
     table(mover_table(working));
     table(slip_table({study.problem, working}, marking::most_strokes));
-    const bool is_strength = bounds::rule_of(study.factor).divides_strength;
-    table(load_table(working, study.problem.footing ? "q_u" : is_strength ? "" : "F"));
+    table(load_table({study.problem, working}));
     text += '\n' + paragraph(work_equation(study, mark).in(units));
   }
   return text;
@@ -144,8 +146,9 @@ Text truth_text(const MarkingStudy& study) {
     return phrase("The truth is {}, which slip lines prove exact.",
                   factor_text(study, range.lower.value()));
   if (!range.lower && !range.upper) return "No bound on the truth was verified by finite elements.";
-  return phrase("The truth is {}, by the verified bounds of finite elements.",
-                bounds::describe(range, study.problem.footing.has_value()));
+  return phrase("The truth is {}, by the verified bounds of finite elements.{}",
+                bounds::describe(range, study.problem.footing.has_value()),
+                study.truth.search->remarks.empty() ? "" : " Their fields show this:");
 }
 
 std::string marking_text(const MarkingStudy& study, const std::vector<Text>& notes, Units units) {

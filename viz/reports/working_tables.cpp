@@ -70,13 +70,14 @@ Table zone_table(const classical::Working& working, std::size_t most_rows) {
   return table;
 }
 
-Table load_table(const classical::Working& working, const std::string& factor) {
+Table load_table(const classical::Picture& picture) {
+  const bool has_footing = picture.problem.footing.has_value();
   Table table{{"work done by", with_unit("", "kN/m"), ""}};
-  for (const auto& [name, fixed, unit] : working.loads) {
+  for (const auto& [name, fixed, unit] : picture.working.loads) {
     const double scale = std::abs(fixed) + std::abs(unit);
     if (std::abs(unit) > 1e-9 * scale) {
-      table.rows.push_back({name, cell(unit, factor == "q_u" ? "m" : "kN/m", 0, 5),
-                            factor.empty() ? "" : "× " + factor});
+      table.rows.push_back(
+          {name, cell(unit, has_footing ? "m" : "kN/m", 0, 5), has_footing ? "× q_u" : "× F"});
     }
     if (std::abs(fixed) > 1e-9 * scale) table.rows.push_back({name, cell(fixed, "kN/m", 0, 5)});
   }

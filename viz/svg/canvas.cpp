@@ -15,14 +15,27 @@ std::string attributes(const Style& style) {
   return text;
 }
 
+/// In bytes. A power is a group in brackets, or runs to the next space or bracket.
+std::size_t script_length(char mark, std::string_view rest) {
+  if (mark == '_') return static_cast<unsigned char>(rest[0]) < 0x80 ? 1 : 2;  // Latin or Greek
+  if (rest[0] != '(') return std::min(rest.find_first_of(" )"), rest.size());
+  std::size_t length = 1;
+  for (int depth = 1; depth > 0 && length < rest.size(); ++length)
+    depth += rest[length] == '(' ? 1 : rest[length] == ')' ? -1 : 0;
+  return length;
+}
+
 std::string with_subscripts(std::string_view text) {
   std::string result;
-  for (auto mark = text.find('_'); mark < text.size() - 1 && !text.empty(); mark = text.find('_')) {
-    const std::size_t length =
-        static_cast<unsigned char>(text[mark + 1]) < 0x80 ? 1 : 2;  // Latin or Greek
-    result += fmt::format(R"({}<tspan font-size="75%" baseline-shift="-20%">{}</tspan>)",
-                          escaped(text.substr(0, mark)), escaped(text.substr(mark + 1, length)));
-    text.remove_prefix(std::min(text.size(), mark + 1 + length));
+  for (auto mark = text.find_first_of("_^"); mark < text.size() - 1 && !text.empty();
+       mark = text.find_first_of("_^")) {
+    const std::string_view script =
+        text.substr(mark + 1, script_length(text[mark], text.substr(mark + 1)));
+    const bool is_group = text[mark] == '^' && script.size() > 2 && script[0] == '(';
+    result += fmt::format(R"({}<tspan font-size="75%" baseline-shift="{}%">{}</tspan>)",
+                          escaped(text.substr(0, mark)), text[mark] == '_' ? -20 : 40,
+                          escaped(is_group ? script.substr(1, script.size() - 2) : script));
+    text.remove_prefix(mark + 1 + script.size());
   }
   return result + escaped(text);
 }

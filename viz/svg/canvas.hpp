@@ -43,9 +43,10 @@ struct Font {
   Anchor anchor = Anchor::start;
   std::string fill = colour::ink;
   bool bold = false;
-  double turn = 0;          ///< Degrees, clockwise.
-  bool halo = false;        ///< A white outline, for text over lines.
-  bool subscripts = false;  ///< The letter after each underscore is set low, as in q_u.
+  double turn = 0;    ///< Degrees, clockwise.
+  bool halo = false;  ///< A white outline, for text over lines.
+  /// The letter after each underscore is set low, as in q_u, and a power high, as in e^(2x).
+  bool subscripts = false;
 };
 
 /// Text made safe for XML and HTML, in content and in quoted attributes.

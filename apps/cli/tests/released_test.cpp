@@ -21,6 +21,9 @@ void expect_kept(const Json& released, const Json& now, const std::string& path)
   } else if (path.ends_with("/notes") || path.ends_with("/checks")) {
     ASSERT_GE(now.size(), released.size()) << path;
     for (std::size_t i = 0; i < released.size(); ++i) expect_kept(released[i], now[i], path + "/");
+  } else if (path.ends_with("/reasoning")) {
+    // It is the working as it is taught today.
+    EXPECT_TRUE(!now.empty() && now.at(0).is_string()) << path;
   } else if (released.is_array()) {
     ASSERT_EQ(now.size(), released.size()) << path;
     for (std::size_t i = 0; i < released.size(); ++i) expect_kept(released[i], now[i], path + "/");
