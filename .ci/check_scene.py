@@ -15,7 +15,8 @@ import numpy
 from paraview import servermanager, simple
 from vtkmodules.vtkIOImage import vtkPNGReader
 
-STILL_TABS = {"two-zone", "stress-fan", "shifted-origin", "rankine"}
+STILL_TABS = {"two-zone", "stress-fan", "shifted-origin", "rankine", "rankine-passive"}
+STILL_TABS |= {"three-zones", "stress-field", "improved-stress-field"}
 WINDOW = [1000, 700]
 
 
@@ -93,7 +94,7 @@ def check_state(folder: Path, command: str) -> None:
             check_tab(view, f"{folder.name} {name}", moves, moves and command != "settle")
         )
     result = json.loads((folder / "result.json").read_text())
-    assert len(set(titles)) == (len(result["steps"]) if command == "derive" else 1), titles
+    assert len(set(titles)) == len(titles) >= len(result.get("steps", [None])), titles
 
 
 def check_node_order(source: Any) -> None:

@@ -19,7 +19,10 @@ function typeset(html) {
   return html.replace(
     /\$\$([^$]+)\$\$|\$([^$]+)\$((?:&nbsp;[^\s<]+)?[.,;:?]?)/g,
     (_, display, inline, mark) => {
-      const tex = (display ?? inline).replaceAll("&lt;", "<").replaceAll("&gt;", ">");
+      const tex = (display ?? inline)
+        .replaceAll("&lt;", "<")
+        .replaceAll("&gt;", ">")
+        .replaceAll("&amp;", "&");
       const math = katex.renderToString(tex, { displayMode: Boolean(display) });
       return mark ? `<span class="tied">${math}${mark}</span>` : math;
     },

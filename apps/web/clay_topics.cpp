@@ -6,9 +6,10 @@
 
 #include <slipline/classical/exact.hpp>
 #include <slipline/classical/steps.hpp>
-#include <slipline/lesson/mohr.hpp>
+#include <slipline/lesson/drawing.hpp>
 #include <slipline/lesson/topics.hpp>
 #include <slipline/viz/figures/derivation_figure.hpp>
+#include <slipline/viz/figures/hodograph.hpp>
 #include <slipline/viz/figures/section.hpp>
 
 namespace slipline::lesson {
@@ -113,52 +114,23 @@ std::string field_pane(const Step& step, double width) {
   return figure.canvas.document("Zones of uniform stress under and beside the footing");
 }
 
-// The block under the footing, and those to the right of it.
-std::vector<Block> right_half(const Mechanism& mechanism) {
-  std::vector<Block> blocks;
-  std::copy_if(mechanism.blocks.begin(), mechanism.blocks.end(), std::back_inserter(blocks),
-               [](const Block& block) { return block.motion.velocity.x >= 0; });
-  return blocks;
-}
-
-std::string letter(std::size_t index) { return {static_cast<char>('a' + index)}; }
-
-std::string blocks_pane(const Mechanism& mechanism, double width, bool lettered) {
-  Section figure = section(lettered ? near_world : wide_world, width, 240);
+std::string blocks_pane(const Mechanism& mechanism, double width) {
+  Section figure = section(wide_world, width, 240);
   draw_blocks(figure, mechanism, clay);
-  const std::vector<Block> right = right_half(mechanism);
-  const bool roomy = figure.view.scale() > 17.0 * right.size();
-  for (std::size_t i = 0; i < right.size(); ++i) {
-    if (!roomy && i > 0 && i + 1 < right.size()) continue;
-    const Point middle = centroid(right[i].outline);
-    const bool in_fan = i > 0 && i + 1 < right.size();
-    const double reach = in_fan ? std::min(0.09, 0.36 / (right.size() - 2)) : 0.09;
-    const Point half = (lettered && i == 0 ? 0 : reach) * right[i].motion.velocity;
-    if (!lettered) figure.canvas.arrow(figure.view(middle - half), figure.view(middle + half), {});
-    if (lettered) label(figure.canvas, figure.view(middle) + Point{0, 5}, letter(i));
-    figure.canvas.arrow(figure.view(mirrored(middle - half)), figure.view(mirrored(middle + half)),
-                        {.width = 1.3});
+  // The wedge, and then on each side a fan and a passive wedge.
+  const std::size_t count = mechanism.blocks.size();
+  const std::size_t side = count / 2;
+  const bool roomy = figure.view.scale() > 17.0 * (side + 1);
+  for (std::size_t i = 0; i < count; ++i) {
+    const bool in_fan = i % side != 0;
+    if (in_fan && !roomy) continue;
+    const Block& block = mechanism.blocks[i];
+    const Point middle = centroid(block.outline);
+    const Point half = (in_fan ? std::min(0.09, 0.36 / (side - 1)) : 0.09) * block.motion.velocity;
+    figure.canvas.arrow(figure.view(middle - half), figure.view(middle + half), {.width = 1.3});
   }
   viz::draw_footing(figure.canvas, figure.view, clay.width, 0, false);
   return figure.canvas.document("Rigid blocks that slide on each other");
-}
-
-std::string hodograph_pane(const Mechanism& mechanism, double width) {
-  svg::Canvas canvas(width, 240);
-  const svg::View view({{-0.2, -1}, {0.8, 0.62}}, {0, 34}, {width, 182});
-  canvas.text({width / 2, 24}, "Hodograph", {.anchor = Anchor::middle, .bold = true});
-  Polyline tips;
-  for (const Block& block : right_half(mechanism)) tips.push_back(view(block.motion.velocity));
-  const Point rest = view(Point{});
-  canvas.line(tips, {colour::red, 2, "none", "5 2"});
-  for (std::size_t i = 0; i < tips.size(); ++i) {
-    canvas.arrow(rest, tips[i], {colour::blue, 1.2});
-    if (tips.size() <= 8 || i == 0 || i + 1 == tips.size())
-      label(canvas, tips[i] + 11 * unit(tips[i] - rest) + Point{0, 4}, letter(i));
-  }
-  canvas.circle(rest, 3, {.fill = colour::ink});
-  label(canvas, rest + Point{-8, 4}, "at rest", Anchor::end);
-  return canvas.document("Hodograph: the blocks' velocities from one origin");
 }
 
 std::string scale_pane(double width, double lower, double upper, double trial) {
@@ -195,7 +167,7 @@ Reply bracket_topic(const Request& request, Memory& /*memory*/) {
                            : trial > upper.q ? "the ground collapses"
                                              : "not yet decided";
   reply.panes = {{"field", field_pane(lower, request.width("field"))},
-                 {"blocks", blocks_pane(upper.mechanism, request.width("blocks"), false)},
+                 {"blocks", blocks_pane(upper.mechanism, request.width("blocks"))},
                  {"scale", scale_pane(request.width("scale"), lower.q, upper.q, trial)}};
   return reply;
 }
@@ -203,28 +175,20 @@ Reply bracket_topic(const Request& request, Memory& /*memory*/) {
 Reply lower_topic(const Request& request, Memory& /*memory*/) {
   const int count = pieces(request);
   const Step step = classical::stress_fan_step(clay, count);
+  const classical::Picture& picture = step.board->pictures.front();
+  const std::vector<classical::StressedZone>& zones = picture.working.zones;
+  MohrDiagram mohr(request.width("mohr"), clay.c, 0, {3.2, 5.2});
+  // The zones that meet at the right edge, from under the footing outwards.
   std::vector<Stress> states;
-  for (const classical::StressZone& zone : step.stresses) {
-    const auto same = [&](const Stress& seen) {
-      return std::abs(seen.mean() - zone.stress.mean()) < 1e-9;
-    };
-    if (zone.stress.radius() > 0 && std::none_of(states.begin(), states.end(), same))
+  for (const classical::StressedZone& zone : zones) {
+    if (std::ranges::count(zone.outlines[0], Point{clay.width / 2, 0}) > 0)
       states.push_back(zone.stress);
   }
-  std::sort(states.begin(), states.end(),
-            [](const Stress& a, const Stress& b) { return a.mean() < b.mean(); });
-
-  MohrDiagram mohr(request.width("mohr"), clay.c, 0, {3.2, 5.2});
-  mohr.circle(states.front(), zone_inks[2], 1.8, colour::zones[2]);
-  mohr.circle(states.back(), zone_inks[0], 1.8, colour::zones[0]);
-  for (std::size_t i = 1; i < states.size(); ++i) {
-    if (i + 1 < states.size()) mohr.circle(states[i], zone_inks[1], 1);
-    // Neighbours share the traction on the discontinuity between them.
-    const double half_gap = (states[i].mean() - states[i - 1].mean()) / 2;
-    const double shear = std::sqrt(std::max(0.0, clay.c * clay.c - half_gap * half_gap));
-    mohr.canvas.circle(mohr.view({states[i].mean() - half_gap, shear}), 3.5, {.fill = "white"});
-  }
-
+  mohr.circle(states.back(), zone_inks[2], 1.8, colour::zones[2]);
+  mohr.circle(states.front(), zone_inks[0], 1.8, colour::zones[0]);
+  for (std::size_t i = 1; i + 1 < states.size(); ++i) mohr.circle(states[i], zone_inks[1], 1);
+  for (const auto& [zone, way] : picture.planes) mohr.plane(zones[zone].stress, way);
+  for (const Stress& stress : states) mohr.pole(stress);
   mohr.mark(step.q, fmt::format("{:.2f} c", step.q), -1);
 
   Reply reply;
@@ -232,6 +196,7 @@ Reply lower_topic(const Request& request, Memory& /*memory*/) {
   reply.set("turn", 90.0 / count, 3, "°");
   reply.panes = {
       {"field", field_pane(step, request.width("field"))},
+      {"algebra", algebra_of(count == 1 ? classical::two_zone_step(clay) : step)},
       {"mohr", mohr.canvas.document("Mohr circles from the passive zone to the active zone")},
       {"ladder", ladder_pane(request.width("ladder"), count, true, false, "discontinuities")}};
   return reply;
@@ -258,6 +223,9 @@ Reply circle_topic(const Request& request, Memory& /*memory*/) {
 
   Reply reply;
   reply.panes["circle"] = figure.canvas.document("The ground turns on a slip circle");
+  static const std::string algebra =
+      algebra_of(classical::slip_circle_step(clay)) + algebra_of(classical::best_circle_step(clay));
+  reply.panes["algebra"] = algebra;
   reply.frame = Frame{view(Point{}), view.scale()};
   reply.set("q", circle.assessment.q, 5, " c");
   reply.set("radius", circle.radius, 3, " B");
@@ -271,11 +239,17 @@ Reply circle_topic(const Request& request, Memory& /*memory*/) {
 Reply blocks_topic(const Request& request, Memory& /*memory*/) {
   const int count = pieces(request);
   const Step step = classical::block_fan_step(clay, count);
+  classical::Picture picture = step.board->pictures.front();
+  picture.angles.clear();
+  const classical::Working& working = picture.working;
   Reply reply;
   reply.set("q", step.q, 5, " c");
   reply.panes = {
-      {"blocks", blocks_pane(step.mechanism, request.width("blocks"), true)},
-      {"hodograph", hodograph_pane(step.mechanism, request.width("hodograph"))},
+      {"blocks", viz::hand_section(picture, {request.width("blocks"), 13})
+                     .canvas.document("Rigid blocks that slide on each other")},
+      {"hodograph", viz::hodograph(working, {request.width("hodograph"), 13}, 240)
+                        .document("Hodograph: the blocks' velocities from one origin")},
+      {"algebra", algebra_of(step)},
       {"ladder", ladder_pane(request.width("ladder"), count, false, true, "blocks in the fan")}};
   return reply;
 }
@@ -314,13 +288,19 @@ Reply meeting_topic(const Request& request, Memory& /*memory*/) {
   const Point to = mohr.view({solution.stresses.front().stress.mean(), clay.c});
   viz::draw_dimension(mohr.canvas, from - Point{0, 9}, to - Point{0, 9}, "π c");
 
+  for (const Stress& stress :
+       {solution.stresses[half - 1].stress, solution.stresses.front().stress})
+    mohr.pole(stress);
   mohr.mark(solution.q_static, "q_u", 1);
+  static const std::array algebra{algebra_of(classical::prandtl_step(clay)),
+                                  algebra_of(classical::hill_step({.roughness = 0}))};
 
   Reply reply;
   reply.set("lower", solution.q_static, 7, " c");
   reply.set("upper", solution.q_kinematic, 7, " c");
   reply.panes = {
       {"mechanism", figure.canvas.document("The exact mechanism in motion")},
+      {"algebra", algebra[hill ? 1 : 0]},
       {"mohr", mohr.canvas.document("Mohr's circle slides along the σ axis through the fan")},
       {"ladder", ladder_pane(request.width("ladder"), most_pieces, true, true, "pieces")}};
   return reply;

@@ -4,6 +4,7 @@
 #include <slipline/lesson/drawing.hpp>
 #include <slipline/viz/figures/derivation_figure.hpp>
 #include <slipline/viz/figures/section.hpp>
+#include <slipline/viz/reports/slides.hpp>
 #include <slipline/viz/text/plain_text.hpp>
 
 namespace slipline::lesson {
@@ -39,6 +40,10 @@ svg::Canvas headed(const svg::Plot& plot, const std::string& heading) {
   canvas.text({plot.width / 2 + 22, 24}, heading,
               {.anchor = svg::Anchor::middle, .bold = true, .subscripts = true});
   return canvas;
+}
+
+std::string algebra_of(const classical::Step& step) {
+  return viz::blackboard_html(*step.board, Units::si);
 }
 
 svg::Canvas bar_chart(const std::vector<Bar>& bars, double width, std::optional<double> mark) {

@@ -7,13 +7,15 @@
 #include <string>
 #include <vector>
 
-#include <slipline/classical/mechanism.hpp>
+#include <slipline/classical/derive.hpp>
 #include <slipline/svg/plot.hpp>
 #include <slipline/svg/view.hpp>
+#include <slipline/viz/figures/mohr.hpp>
 
 namespace slipline::lesson {
 
 namespace colour = svg::colour;
+using viz::MohrDiagram, viz::pole_of, viz::slip_point;
 
 /// Darker kin of the zones' tints, for lines and text.
 inline constexpr std::array zone_inks{"#a86400", "#0072b2", "#00795a"};
@@ -37,6 +39,9 @@ void draw_blocks(Section& figure, const classical::Mechanism& mechanism,
 
 /// The plot under a heading that may have subscripts.
 svg::Canvas headed(const svg::Plot& plot, const std::string& heading);
+
+/// A step's blackboard, as the program writes it on a slide.
+std::string algebra_of(const classical::Step& step);
 
 struct Bar {
   std::string label;

@@ -5,7 +5,7 @@
 #include <slipline/classical/exact.hpp>
 #include <slipline/classical/spiral.hpp>
 #include <slipline/classical/steps.hpp>
-#include <slipline/lesson/mohr.hpp>
+#include <slipline/lesson/drawing.hpp>
 #include <slipline/lesson/topics.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/model/input_error.hpp>
@@ -51,7 +51,9 @@ std::string spiral_pane(const classical::Setting& setting, double width) {
   press(fan.back(), -1, "p_p", "r_p");
   viz::draw_footing(canvas, view, setting.width, 0, true);
   canvas.circle(edge, 4, {.fill = "white"});
-  label(canvas, edge + Point{9, -18}, "O");
+  label(canvas, edge + Point{9, -18}, "C");
+  label(canvas, view(spiral.tip) + Point{-9, 12}, "D");
+  label(canvas, view(fan.back()) + Point{8, 15}, "E");
   return canvas.document("The fan between two wedges, bounded by a logarithmic spiral");
 }
 
@@ -63,10 +65,39 @@ Reply spiral_topic(const Request& request, Memory& /*memory*/) {
   const classical::SpiralBalance balance = classical::balance_spiral(sand);
   Reply reply;
   reply.panes["spiral"] = spiral_pane(sand, request.width("spiral"));
+  if (phi > 0) reply.panes["algebra"] = algebra_of(classical::log_spiral_step(sand));
   reply.set("growth", balance.passive_length / balance.active_length, 4);
   reply.set("passive", balance.passive_pressure, 4, " q");
   reply.set("active", balance.active_pressure, 4, " q");
   reply.set("N_q", balance.n_q, 5);
+  return reply;
+}
+
+Reply passive_topic(const Request& request, Memory& /*memory*/) {
+  const double phi = request.number("phi", 5, 50);
+  const classical::ExactSolution solution =
+      classical::prandtl_solution({.c = 0, .phi = phi, .surcharge = 1});
+  const Stress& stress = solution.stresses[solution.spiral.rays.size()].stress;
+  MohrDiagram mohr(request.width("mohr"), 0, phi, stress);
+  mohr.circle(stress, zone_inks[2], 1.8, colour::zones[2]);
+  const Point ray = solution.spiral.rays.back().heading;
+  mohr.plane(stress, mirrored(ray));
+  const Point touch = mohr.plane(stress, ray).back();
+  const double normal = dot(stress.traction(perpendicular(ray)), perpendicular(ray));
+  mohr.canvas.line({touch, mohr.view({stress.mean(), 0})}, {colour::red, 1.6});
+  mohr.canvas.line({touch, mohr.view({normal, 0})}, {colour::muted, 1, "none", "2 3"});
+  mohr.pole(stress);
+  mohr.mark(stress.yy, "q", -1);
+  mohr.mark(normal, "p_p", 1);
+  label(mohr.canvas, mohr.view({stress.mean(), 0}) + Point{7, -6}, "s");
+  label(mohr.canvas, mohr.view(pole_of(stress)) + Point{11, -7}, "P");
+  label(mohr.canvas, touch + Point{-8, -8}, "T");
+
+  Reply reply;
+  reply.panes["mohr"] = mohr.canvas.document("Mohr's circle of the passive wedge, and its pole");
+  reply.set("ratio", stress.xx / stress.yy, 4);
+  reply.set("normal", normal, 4, " q");
+  reply.set("slope", degrees(std::atan2(-ray.y, ray.x)), 3, "°");
   return reply;
 }
 
@@ -83,13 +114,8 @@ Reply shift_topic(const Request& request, Memory& /*memory*/) {
   MohrDiagram mohr(request.width("mohr"), soil.c, soil.phi, active, -shift);
   mohr.circle(passive, zone_inks[2], 1.8, colour::zones[2]);
   mohr.circle(active, zone_inks[0], 1.8, colour::zones[0]);
-  const Point apex = mohr.view({-shift, 0});
-  const double foot = mohr.canvas.height() - 8;
-  mohr.canvas.line({{apex.x, foot}, {apex.x, 24}}, {colour::red, 1.2, "none", "4 3"});
-  mohr.canvas.circle(apex, 3.5, {colour::red, 1, colour::red});
-  const double axis = mohr.view(Point{}).x;
-  mohr.canvas.line({{apex.x, foot}, {axis, foot}}, {colour::red, 2.5});
-  label(mohr.canvas, {axis + 6, foot + 4}, "c cot φ", svg::Anchor::start, colour::red);
+  mohr.shifted_origin(shift);
+  for (const Stress& stress : {passive, active}) mohr.pole(stress);
   mohr.mark(problem.ground.surcharge, "q", 1);
   mohr.mark(step.q, "q_u", 1);
   label(mohr.canvas, mohr.view({active.mean(), 0}) - Point{0, 9}, "active");
@@ -98,6 +124,7 @@ Reply shift_topic(const Request& request, Memory& /*memory*/) {
 
   Reply reply;
   reply.panes["mohr"] = mohr.canvas.document("Mohr circles, with the origin moved to the apex");
+  reply.panes["algebra"] = algebra_of(step);
   reply.set("shift", shift, 4, " kPa");
   reply.set("N_c", *step.factor, 5);
   reply.set("q_u", step.q, 5, " kPa");

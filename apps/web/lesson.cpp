@@ -11,22 +11,16 @@ using nlohmann::json;
 
 Reply reply_to(const json& asked, Memory& memory) {
   static const std::map<std::string, Reply (*)(const Request&, Memory&)> topics{
-      {"bracket", bracket_topic},
-      {"lower", lower_topic},
-      {"circle", circle_topic},
-      {"blocks", blocks_topic},
-      {"meeting", meeting_topic},
-      {"spiral", spiral_topic},
-      {"shift", shift_topic},
-      {"weight", weight_topic},
-      {"superposition", superposition_topic},
-      {"formulas", formulas_topic},
-      {"real-soil", real_soil_topic},
-      {"mesh", mesh_topic},
-      {"real-footing", real_footing_topic},
-      {"workbench", workbench_topic},
-      {"exercise", exercise_topic},
-      {"ranking", ranking_topic}};
+      {"bracket", bracket_topic},     {"lower", lower_topic},
+      {"jump", jump_topic},           {"circle", circle_topic},
+      {"blocks", blocks_topic},       {"meeting", meeting_topic},
+      {"passive", passive_topic},     {"spiral", spiral_topic},
+      {"shift", shift_topic},         {"slip-lines", slip_lines_topic},
+      {"weight", weight_topic},       {"superposition", superposition_topic},
+      {"formulas", formulas_topic},   {"real-soil", real_soil_topic},
+      {"mesh", mesh_topic},           {"real-footing", real_footing_topic},
+      {"workbench", workbench_topic}, {"drawing", drawing_topic},
+      {"exercise", exercise_topic},   {"ranking", ranking_topic}};
   const std::string topic = asked.at("topic");
   if (!topics.contains(topic)) throw InputError("topic", topic, "is not in the lesson");
   Request request;
@@ -45,6 +39,10 @@ json as_json(const Reply& reply) {
     result["numbers"][name] = {{"value", number.value}, {"text", number.text}};
   if (const auto& frame = reply.frame)
     result["frame"] = {{"x", frame->origin.x}, {"y", frame->origin.y}, {"scale", frame->scale}};
+  for (const Polyline& line : reply.lines) {
+    json& points = result["lines"].emplace_back();
+    for (const Point point : line) points.push_back({point.x, point.y});
+  }
   return result;
 }
 

@@ -3,8 +3,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <slipline/lesson/drawing.hpp>
 #include <slipline/lesson/lesson.hpp>
-#include <slipline/lesson/mohr.hpp>
 #include <slipline/lesson/probe.hpp>
 #include <slipline/lesson/topics.hpp>
 #include <slipline/model/angle.hpp>

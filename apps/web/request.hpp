@@ -8,7 +8,7 @@
 #include <vector>
 
 #include <slipline/input/entry.hpp>
-#include <slipline/mesh/point.hpp>
+#include <slipline/mesh/polygon.hpp>
 #include <slipline/model/problem.hpp>
 
 namespace slipline::lesson {
@@ -39,11 +39,12 @@ struct Frame {
 };
 
 struct Reply {
-  std::map<std::string, std::string> panes;  ///< SVG, or a download in base 64.
+  std::map<std::string, std::string> panes;  ///< SVG, a step's algebra in HTML, or a download.
   std::map<std::string, Number> numbers;
   std::map<std::string, std::string> words;
   std::vector<std::string> notes;
   std::optional<Frame> frame;
+  std::vector<Polyline> lines;  ///< For a drawing: the ground's surface, or the improved lines.
 
   void set(const std::string& name, double value, int digits, const std::string& unit = "");
 };

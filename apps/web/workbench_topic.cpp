@@ -8,7 +8,7 @@
 #include <slipline/characteristics/reduction.hpp>
 #include <slipline/commands/command.hpp>
 #include <slipline/input/slips.hpp>
-#include <slipline/lesson/mohr.hpp>
+#include <slipline/lesson/drawing.hpp>
 #include <slipline/lesson/probe.hpp>
 #include <slipline/lesson/topics.hpp>
 #include <slipline/model/angle.hpp>

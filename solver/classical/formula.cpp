@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <map>
@@ -21,6 +22,10 @@ Formula call(const char* name, double value, const Formula& argument) {
 bool is_sum(const Formula& f) { return f.kind == Kind::sum || f.kind == Kind::difference; }
 bool is_negative(const Formula& f) { return f.kind == Kind::number && f.value < 0; }
 bool is_atom(const Formula& f) { return f.parts.empty() && !is_negative(f); }
+
+bool is_tall(const Formula& f) {
+  return f.kind == Kind::quotient || std::any_of(f.parts.begin(), f.parts.end(), is_tall);
+}
 
 const Formula& leftmost(const Formula& f) {
   return f.kind == Kind::product || f.kind == Kind::power ? leftmost(f.parts[0]) : f;
@@ -60,7 +65,9 @@ struct Writer {
 
   [[nodiscard]] std::string bracketed(const Formula& f, bool is_needed) const {
     if (!is_needed) return (*this)(f);
-    return as({"({})", "\\left({}\\right)", "<mrow><mo>(</mo>{}<mo>)</mo></mrow>"}, (*this)(f));
+    return as({"({0})", "\\left({0}\\right)",
+               R"(<mrow><mo stretchy="{1}">(</mo>{0}<mo stretchy="{1}">)</mo></mrow>)"},
+              (*this)(f), is_tall(f));
   }
 
   [[nodiscard]] std::string product(const Formula& a, const Formula& b) const {

@@ -141,7 +141,7 @@ std::optional<double> add_coulomb(const WallCase& wall, classical::Blackboard& b
   const classical::Working& working = picture.working;
   const Formula v = symbol("v", norm(working.movers[0].motion.velocity));
   const Formula u = symbol("u", norm(working.movers[1].motion.velocity));
-  const Formula weight = symbol("W", (wall.loads() * cot(theta)).value);
+  const Formula weight = symbol("W", (wall.loads() * cot(theta)).value, "kN/m");
   const Formula lean = wall.setting.phi == 0 ? theta : wall.plus(theta, phi);
   const Formula rise = v * sin(lean);
   const Formula thrust = wall.thrust(mark);
@@ -162,9 +162,14 @@ std::optional<double> add_coulomb(const WallCase& wall, classical::Blackboard& b
   if (is_rough)
     dissipation =
         dissipation + symbol("c_w", wall.setting.roughness * wall.setting.c) * wall.height * rise;
+  if (wall.setting.c > 0) {
+    board.relate(is_rough ? "The plane, and the wall with its adhesion c_w, dissipate"
+                          : "The plane dissipates",
+                 {symbol("D", working.dissipation(), "kN/m"), dissipation});
+    dissipation = board.lines.back().sides.front();
+  }
   board.relate(
-      is_rough && wall.setting.c > 0 ? "With the wall's adhesion c_w, the work equation is"
-                                     : "The work equation is",
+      "The work equation is",
       {thrust * u, wall.setting.c == 0 ? weight * rise : wall.plus(weight * rise, dissipation)});
   const Text best = phrase("The thrust is {} at θ = {:.4g}°",
                            wall.is_passive ? "least" : "greatest", degrees(theta.value));

@@ -18,10 +18,9 @@ constexpr std::array piece_tints{"#f9dcae", "#c9e6f7", "#c6e9db"};
 // With more pieces than this, their lines are drawn thin.
 constexpr std::size_t crowd = 40;
 
-/// No taller than it is wide by so much, with room for the loads above the ground.
+/// With room for the loads above the ground.
 Box framed(Box view, const Format& format) {
-  constexpr double least_width_by_height = 1.9;
-  const double wider = std::max(least_width_by_height * view.height() - view.width(), 0.0) / 2;
+  const double wider = std::max(format.flatness * view.height() - view.width(), 0.0) / 2;
   view = {view.low - Point{wider, 0}, view.high + Point{wider, 0}};
   const double letter = format.letter * view.width() / format.width;
   return {view.low - Point{0, letter}, view.high + Point{0, 3.6 * letter}};

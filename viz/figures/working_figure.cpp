@@ -15,7 +15,23 @@ constexpr double letter = 19;
 constexpr double gutter = 20;
 constexpr std::size_t most_rows = 14;
 
-svg::Canvas table_canvas(const design::Sheet::Table& table, double width, Units units) {
+svg::Canvas side_by_side(const std::vector<svg::Canvas>& parts) {
+  double height = 0;
+  for (const svg::Canvas& part : parts) height = std::max(height, part.height());
+  svg::Canvas canvas(working_width, height);
+  double x = gutter;
+  for (const svg::Canvas& part : parts) {
+    if (part.height() > 0) canvas.place({x, 0}, part);
+    x += part.width() + gutter;
+  }
+  return canvas;
+}
+
+}  // namespace
+
+svg::Canvas table_canvas(const design::Sheet::Table& table, const Format& format) {
+  const double width = format.width;
+  const Units units = format.units;
   std::vector<std::vector<std::string>> rows{in_units(table.header, units)};
   for (const std::vector<Text>& row : table.rows) rows.push_back(in_units(row, units));
   const std::vector<bool> is_number = table.number_columns();
@@ -24,7 +40,8 @@ svg::Canvas table_canvas(const design::Sheet::Table& table, double width, Units 
     for (std::size_t i = 0; i < row.size(); ++i)
       ems[i] = std::max(ems[i], 0.95 * svg::text_width(row[i], 1) + 1.1);
   }
-  const double size = std::min(0.95 * letter, width / std::accumulate(ems.begin(), ems.end(), 0.0));
+  const double size =
+      std::min(0.95 * format.letter, width / std::accumulate(ems.begin(), ems.end(), 0.0));
   const double whole = size * std::accumulate(ems.begin(), ems.end(), 0.0);
   const double pitch = 1.3 * size;
   svg::Canvas canvas(width, pitch * (static_cast<double>(rows.size()) + 0.6));
@@ -42,20 +59,6 @@ svg::Canvas table_canvas(const design::Sheet::Table& table, double width, Units 
   return canvas;
 }
 
-svg::Canvas side_by_side(const std::vector<svg::Canvas>& parts) {
-  double height = 0;
-  for (const svg::Canvas& part : parts) height = std::max(height, part.height());
-  svg::Canvas canvas(working_width, height);
-  double x = gutter;
-  for (const svg::Canvas& part : parts) {
-    if (part.height() > 0) canvas.place({x, 0}, part);
-    x += part.width() + gutter;
-  }
-  return canvas;
-}
-
-}  // namespace
-
 svg::Canvas working_figure(const classical::Picture& picture, Units units,
                            const std::vector<marking::Fault>& faults,
                            const std::vector<Polyline>& ghost) {
@@ -64,19 +67,22 @@ svg::Canvas working_figure(const classical::Picture& picture, Units units,
   constexpr double wide = whole - gutter - narrow;
   const classical::Working& working = picture.working;
   const auto section = [&](double width) {
-    return hand_section(picture, {width, letter, units}, faults, ghost).canvas;
+    Format format{width, letter, units};
+    if (width == whole) format.flatness = 4.6;  // so that a slide has room for what is beneath
+    return hand_section(picture, format, faults, ghost).canvas;
   };
   const auto slips = [&](double width) {
-    const svg::Canvas table = table_canvas(slip_table(picture, most_rows), width, units);
+    const svg::Canvas table = table_canvas(slip_table(picture, most_rows), {width, letter, units});
     const bool has_room = working.slips.size() + working.loads.size() <= most_rows / 2;
-    return has_room ? stacked({table, table_canvas(load_table(picture), width, units)}) : table;
+    return has_room ? stacked({table, table_canvas(load_table(picture), {width, letter, units})})
+                    : table;
   };
   const svg::Canvas caption =
       picture.caption.empty() ? svg::Canvas(0, 0) : heading_of("", {picture.caption});
   const bool has_zones = !working.zones.empty();
   const bool has_slips = !working.slips.empty() && faults.empty();
   // A shallow section is drawn across the figure, over the rest.
-  const bool is_shallow = working.view.width() > 3.4 * working.view.height();
+  const bool is_shallow = working.view.width() > 2.9 * working.view.height();
   std::vector<svg::Canvas> rows{caption};
   if (has_zones && has_slips) {
     rows.push_back(side_by_side({section(whole)}));
@@ -84,7 +90,7 @@ svg::Canvas working_figure(const classical::Picture& picture, Units units,
                                  hodograph(working, {260, letter}, 250), slips(wide - 280)}));
   } else if (has_slips && is_shallow) {
     rows.push_back(side_by_side({section(whole)}));
-    rows.push_back(side_by_side({hodograph(working, {wide, letter}, 320), slips(narrow)}));
+    rows.push_back(side_by_side({hodograph(working, {wide, letter}, 300), slips(narrow)}));
   } else if (has_slips) {
     const svg::Canvas table = slips(narrow);
     const svg::Canvas ground = section(wide);
@@ -94,7 +100,7 @@ svg::Canvas working_figure(const classical::Picture& picture, Units units,
             ? side_by_side({stacked({ground, hodograph(working, {wide, letter}, 300)}), table})
             : side_by_side({ground, stacked({velocities, table})}));
   } else if (has_zones) {
-    const svg::Canvas table = table_canvas(zone_table(working, most_rows), narrow, units);
+    const svg::Canvas table = table_canvas(zone_table(working, most_rows), {narrow, letter, units});
     rows.push_back(
         side_by_side({section(wide), stacked({mohr_circles(picture, {narrow, letter}), table})}));
   } else {

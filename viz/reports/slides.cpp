@@ -45,7 +45,7 @@ addEventListener("keydown", (event) => {
 )";
 
 // In lines of text. A slide of algebra holds so many, and one of them so many letters.
-constexpr double slide_lines = 17;
+constexpr double slide_lines = 20;
 constexpr std::size_t line_letters = 64;
 
 std::string chalk_html(const classical::Chalk& chalk, Units units) {
@@ -79,7 +79,8 @@ std::string step_slides(const Lecture::Page& page, Units units) {
   for (const classical::Picture& picture : page.board->pictures) {
     html += fmt::format("<section>\n{}{}</section>\n", heading,
                         working_figure(picture, units).document(page.title));
-    classical::Picture plain{picture.problem, picture.working};
+    const classical::Picture plain{
+        .problem = picture.problem, .working = picture.working, .areas = picture.areas};
     sections.push_back(hand_section(plain, {420, 19, units}).canvas);
   }
   const std::string reminder = stacked(sections).document(page.title);

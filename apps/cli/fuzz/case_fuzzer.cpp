@@ -3,11 +3,13 @@
 #include <slipline/input/slips.hpp>
 #include <slipline/input/text_file.hpp>
 #include <slipline/results/problem_json.hpp>
+#include <slipline/studies/marking_study.hpp>
 
 namespace slipline::cli {
 
 void fuzz(std::string_view bytes) {
-  const Problem problem = input::parse_case(input::decode_text(bytes, ""), "");
+  HandDrawing drawing;
+  const Problem problem = input::parse_case(input::decode_text(bytes, ""), "", &drawing);
   validate(problem);
   input::likely_slips(problem);
   const Json saved = results::problem_json(problem);
@@ -17,6 +19,9 @@ void fuzz(std::string_view bytes) {
   } catch (const std::exception& error) {
     require(false, error.what());
   }
+  if (!drawing.mechanism && !drawing.field) return;
+  require(!studies::mark_drawing(problem, std::nullopt, drawing, false).proved().is_crossed(),
+          "a drawing's lower bound is not above its upper bound");
 }
 
 }  // namespace slipline::cli

@@ -153,6 +153,8 @@ TEST(UsUnits, LeaveNoSiUnitInAnyCommand) {
       {"solve --digits 3 --c 10 --phi 30 --dilation 5 --gamma 18 --depth 1 --water-depth 0.5", ""},
       {"solve --digits 3 --c 1 --phi 30 --gamma 18 --water-depth 1.3", ""},
       {"derive", ""},
+      {"derive --problem cut --phi 20 --height 2", ""},
+      {"derive --problem wall --c 5 --phi 20 --gamma 18 --delta 10", ""},
       {"derive --c 10 --phi 30 --gamma 18 --depth 1 --base smooth", ""},
       {"factors --phi 30 --digits 3 --method aij-practical", ""},
       {"bounds --gap 30%", example("sand-over-clay.toml")},

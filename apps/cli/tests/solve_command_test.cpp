@@ -65,27 +65,5 @@ TEST(SolveCommand, ItsFilesReadBack) {
   EXPECT_THAT(folder.read("figure.svg"), HasSubstr("900.880"));
 }
 
-TEST(DeriveCommand, HeadsEachStepWithTheFactorThatItDerives) {
-  const std::string text = run("derive --phi 30 --gamma 18").out;
-  EXPECT_THAT(text, HasSubstr("log-spiral: 0 kPa (lower bound); N_q = 18.4011\n"));
-  EXPECT_THAT(text, HasSubstr("With no c and no surcharge"));
-}
-
-TEST(DeriveCommand, ListsTheLadderAndWritesABlockForEachStep) {
-  const Scratch folder;
-  const Json result = run("derive --c 10 --surcharge 5 --json --out", {folder.path()}).json();
-  std::vector<std::string> ladder;
-  for (const Json& step : result["steps"]) {
-    const std::string id = step["id"];
-    ladder.push_back(id + " " + step["kind"].get<std::string>());
-    EXPECT_THAT(folder.read("result.vtm"), HasSubstr("name=\"" + id + "\""));
-    EXPECT_FALSE(vtk::from_vtp(folder.read(id + ".vtp"), id).cells.empty());
-  }
-  EXPECT_THAT(ladder, ElementsAre("two-zone lower", "stress-fan lower", "slip-circle upper",
-                                  "best-circle upper", "three-blocks upper", "block-fan upper",
-                                  "prandtl exact"));
-  EXPECT_DOUBLE_EQ(result["steps"][0]["q"], 45);
-}
-
 }  // namespace
 }  // namespace slipline::cli

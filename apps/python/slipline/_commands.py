@@ -11,7 +11,7 @@ from typing import Any
 
 from . import _core
 from ._requests import requests_of
-from ._results import Batch, Broadcast, InputError, Result, check
+from ._results import Batch, Broadcast, InputError, Result, report_failures
 
 PROGRESS_HELP = "False for silence, or a function that takes each line (shown after half a second)"
 
@@ -71,7 +71,7 @@ def function_of(index: int) -> Callable[..., Result]:
         if stop is not None:
             setattr(stop, "result", result)
             raise stop
-        check(outcomes, result, stacklevel=3)
+        report_failures(outcomes, result, stacklevel=3)
         assert result is not None
         return result
 

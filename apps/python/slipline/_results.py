@@ -100,7 +100,7 @@ class Result:
         """Writes what `--out` writes."""
         if not self._outcome.has_answer:
             raise InputError(f"there is no answer to save: {self._outcome.message}")
-        check([self._outcome.save(os.fsencode(folder))], None, stacklevel=3)
+        report_failures([self._outcome.save(os.fsencode(folder))], None, stacklevel=3)
 
     def _repr_svg_(self) -> str | None:
         return self.figure
@@ -184,7 +184,7 @@ class Batch(Columns):
         )
 
 
-def check(outcomes: list[_core.Outcome], result: Result | None, stacklevel: int) -> None:
+def report_failures(outcomes: list[_core.Outcome], result: Result | None, stacklevel: int) -> None:
     """Gives the warnings, and raises for the first bad input or else the first lost accuracy."""
     for message in dict.fromkeys(line for outcome in outcomes for line in outcome.warnings):
         warnings.warn(message, SliplineWarning, stacklevel=stacklevel)

@@ -46,6 +46,17 @@ def test_every_command_is_a_function_with_its_help_and_its_stub():
     assert slipline.fit("load-test", EXAMPLES / "synthetic-load-test.csv", diameter=0.6).R_u > 0
 
 
+def test_a_drawing_is_marked_from_a_file_or_a_dict():
+    assert slipline.check(EXAMPLES / "hand" / "two-blocks.toml").upper == pytest.approx(6, 1e-5)
+    case = {"footing": {"width": 2}, "layer": [{"c": 1}]}
+    jammed = slipline.check({**case, "mechanism": {"lines": [[[-1, 0], [1, -2], [3, 0]]]}})
+    assert not jammed.passed and jammed.faults[0].rule == "jam"
+    arc = {**case, "mechanism": {"arc": {"centre": [1, 0], "through": [-1, 0]}}}
+    assert slipline.check(arc, c=[1, 2]).upper == pytest.approx([2 * np.pi, 4 * np.pi], 1e-5)
+    with pytest.raises(slipline.InputError, match="slipline check"):
+        slipline.bounds(arc)
+
+
 def test_arrays_broadcast():
     result = slipline.solve(c=np.array([[1], [2]]), surcharge=[0, 10, 20])
     assert result.q_u == pytest.approx(np.array([[1], [2]]) * PRANDTL + [0, 10, 20])

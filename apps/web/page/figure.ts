@@ -81,15 +81,19 @@ export class Figure {
   }
 
   /** A pane that is not on the page, for the present values. */
-  fetch(pane: string, done: (content: string) => void): void {
+  fetch(pane: string, done: (content: string, answer: Answer) => void): void {
     if (this.refusal()) return;
     const request = { ...this.request(false), widths: { [pane]: 0 } };
     thorough.ask(request, {
       request,
       problem: this.problem(),
       done: (reply) => {
-        if ("error" in reply) this.show(reply);
-        else done(reply.panes[pane] ?? "");
+        if ("error" in reply) {
+          this.show(reply);
+          this.root.setAttribute("aria-busy", "false");
+        } else {
+          done(reply.panes[pane] ?? "", reply);
+        }
       },
     });
   }
@@ -119,8 +123,8 @@ export class Figure {
   }
 
   private draw(answer: Answer): void {
-    for (const pane of this.panes) {
-      const name = pane.dataset.pane ?? "";
+    for (const pane of [...this.panes, ...all(this.root, "[data-board]")]) {
+      const name = pane.dataset.pane ?? pane.dataset.board ?? "";
       if (answer.panes[name] !== this.drawn[name]) pane.innerHTML = answer.panes[name] ?? "";
     }
     this.drawn = answer.panes;

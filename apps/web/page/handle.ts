@@ -1,14 +1,8 @@
 // A point on a pane that sets a figure's x and y, by dragging, by the arrow keys or by hovering.
 
 import { create, one } from "./dom";
-import { type Figure, zoom } from "./figure";
-
-const keys: Record<string, [number, number] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
+import type { Figure } from "./figure";
+import { arrowKeys, Stage } from "./stage";
 
 /** `stage` has data-handle="its name", and may have data-limits="X0 X1 Y0 Y1" and data-hover. */
 export function addHandle(figure: Figure, stage: HTMLElement): void {
@@ -27,19 +21,11 @@ export function addHandle(figure: Figure, stage: HTMLElement): void {
     const { x, y } = figure.controls.values();
     return { x: Number(x), y: Number(y) };
   };
-  const magnification = () => {
-    const drawn = pane.querySelector("svg")?.viewBox.baseVal.width;
-    return drawn ? pane.clientWidth / drawn : zoom();
-  };
+  const view = new Stage(figure, pane);
   const place = () => {
-    const frame = figure.answer?.frame;
-    handle.hidden = !frame;
-    if (!frame) return;
+    handle.hidden = !figure.answer?.frame;
     const { x, y } = position();
-    const within = (pixel: number, size: number) =>
-      `${String(Math.min(Math.max(pixel * magnification(), 0), size))}px`;
-    handle.style.left = within(frame.x + frame.scale * x, pane.clientWidth);
-    handle.style.top = within(frame.y - frame.scale * y, pane.clientHeight);
+    view.put(handle, [x, y]);
   };
   const move = (x: number, y: number) => {
     const text = (value: number, least: number, most: number) =>
@@ -48,13 +34,8 @@ export function addHandle(figure: Figure, stage: HTMLElement): void {
     place();
   };
   const follow = (event: MouseEvent) => {
-    const frame = figure.answer?.frame;
-    if (!frame) return;
-    const box = pane.getBoundingClientRect();
-    move(
-      ((event.clientX - box.left) / magnification() - frame.x) / frame.scale,
-      (frame.y - (event.clientY - box.top) / magnification()) / frame.scale,
-    );
+    const point = figure.answer?.frame && view.pointAt(event);
+    if (point) move(...point);
   };
 
   figure.root.addEventListener("drawn", place);
@@ -76,7 +57,7 @@ export function addHandle(figure: Figure, stage: HTMLElement): void {
     if (inside && "hover" in stage.dataset && pointerType === "mouse") move(inside.x, inside.y);
   });
   handle.addEventListener("keydown", (event) => {
-    const direction = keys[event.key];
+    const direction = arrowKeys[event.key];
     const frame = figure.answer?.frame;
     if (!direction || !frame) return;
     event.preventDefault();

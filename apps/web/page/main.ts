@@ -1,5 +1,6 @@
 import { addPlay, addPreset, addSave } from "./buttons";
 import { all } from "./dom";
+import { addDrawing } from "./drawing";
 import { addExercise } from "./exercise";
 import { Figure } from "./figure";
 import { addHandle } from "./handle";
@@ -17,6 +18,7 @@ for (const root of all(document, "form.figure")) {
       figure.update();
     });
   }
+  if (root.dataset.topic === "drawing") addDrawing(figure);
 }
 all(document, "form.exercise").forEach(addExercise);
 for (const chapter of all(document, "section")) {
@@ -27,7 +29,7 @@ for (const chapter of all(document, "section")) {
 
 // Figures above a linked chapter push it down as they are first drawn, so follow it until the
 // reader takes over.
-const linked = document.getElementById(location.hash.slice(1));
+const linked = document.getElementById(location.hash.slice(1).replace(/\?.*/, ""));
 if (linked) {
   const growth = new ResizeObserver(() => {
     linked.scrollIntoView();

@@ -20,6 +20,7 @@ export interface Answer {
   words: Record<string, string>;
   notes: string[];
   frame?: Frame;
+  lines?: [number, number][][];
 }
 
 export type Reply = Answer | { error: string };

@@ -3,7 +3,9 @@ import { describe } from "node:test";
 import { benchTests } from "./bench.mjs";
 import { useBrowser } from "./browser.mjs";
 import { boundsChapterTests, chapterTests } from "./chapters.mjs";
+import { drawingTests, touchTests } from "./drawing.mjs";
 import { pageTests } from "./page.mjs";
+import { slideTests } from "./slides.mjs";
 import { workbenchTests } from "./workbench.mjs";
 
 for (const browser of ["Chromium", "Firefox"]) {
@@ -11,9 +13,12 @@ for (const browser of ["Chromium", "Firefox"]) {
     useBrowser(browser, "lesson.html");
     chapterTests();
     boundsChapterTests();
+    drawingTests();
     if (browser === "Firefox") return;
     workbenchTests();
     pageTests();
+    touchTests();
+    slideTests();
   });
   describe(`the workbench in ${browser}`, () => {
     useBrowser(browser, "workbench.html");

@@ -27,6 +27,26 @@ export function chapterTests() {
     }
   });
 
+  pageTest("2, 5 and 6: Mohr's circle gives the jump, K_p and the slip lines", async (page) => {
+    const jump = new Figure(page, "jump");
+    await jump.type({ turn: 30 });
+    assertNear(await jump.number("rise"), 2 * Math.sin(Math.PI / 6));
+    const passive = new Figure(page, "passive");
+    assertNear(await passive.number("ratio"), 3);
+    assertNear(await passive.number("normal"), 1.5);
+    const slipLines = new Figure(page, "slip-lines");
+    for (const theta of [0, 20, 60, 90]) {
+      await slipLines.type({ theta });
+      assertNear(await slipLines.number("epsilon"), 30, 1e-6);
+    }
+    // The algebra is the program's own, line for line.
+    const meeting = new Figure(page, "meeting");
+    await meeting.press("The algebra, line by line");
+    const { reasoning } = native("derive", { step: "prandtl" }).steps[0];
+    assert.equal(await meeting.root.locator("[data-board] p").count(), reasoning.length);
+    assert.match(await meeting.root.locator(".result").textContent(), /q\+\(2\+π\)c/);
+  });
+
   pageTest("3: the circle's centre is dragged, and blocks lower the bound", async (page) => {
     const circle = new Figure(page, "circle");
     assertNear(await circle.number("q"), 2 * Math.PI);

@@ -41,7 +41,7 @@ export function pageTests() {
       assert.equal(await page.locator("[data-pane]:not(:has(svg))").count(), 0);
       assert.doesNotMatch(await page.locator("main").innerText(), /\$/);
       const chapters = await page.locator("section").all();
-      assert.equal(chapters.length, 11);
+      assert.equal(chapters.length, 12);
       if (!process.env.SCREENSHOTS) return;
       await page.setViewportSize({ width, height: 4000 });
       for (const [i, chapter] of chapters.entries())

@@ -9,7 +9,7 @@ VERSION := $(shell awk '/^project/ { print $$3 }' CMakeLists.txt)
 parts := bracket criterion factor element search domain section diagnosis notes
 # Each component's name in #include <slipline/NAME/...>, and its folder.
 components := mesh=mesh triangulation=mesh/triangulation tetrahedra=mesh/tetrahedra \
-  $(foreach name,model classical characteristics conic proof bounds design settlement studies,$(name)=solver/$(name)) \
+  $(foreach name,model classical characteristics conic proof bounds marking design settlement studies,$(name)=solver/$(name)) \
   $(foreach name,$(parts) solid,$(name)=solver/bounds/$(name)) \
   footing=solver/design/footing input=io/input results=io/results svg=viz/svg vtk=viz/vtk viz=viz \
   commands=apps/commands lesson=apps/web workbench=apps/web/workbench
@@ -20,7 +20,7 @@ named = $(patsubst %,$(1)/%.cpp,$(2))
 # The .cc files here stand in for these.
 native := $(call named,solver/conic,blas_threads cholesky) $(call named,io/input,archive encoding xml_tree)
 solvers := $(filter-out $(native), \
-  $(call in_folders,mesh mesh/triangulation $(addprefix solver/,model characteristics conic proof bounds \
+  $(call in_folders,mesh mesh/triangulation $(addprefix solver/,model characteristics conic proof bounds marking \
     $(addprefix proof/,criteria factors plane) $(addprefix bounds/,$(parts)))) $(call in_folders,viz/svg) \
   $(call named,viz/figures,bounds_pieces contour) $(call named,viz/vtk,packing))
 others := $(filter-out $(native),$(wildcard apps/web/wasm/*.cc) \
@@ -31,10 +31,10 @@ others := $(filter-out $(native),$(wildcard apps/web/wasm/*.cc) \
     printable revolution scene scene_files scene_state slip_line_scene staging) \
   $(call named,solver/studies,footing_bracket footing_study pile_study) \
   $(call named,viz/figures,bounds_figure bounds_frame bounds_panel derivation_figure \
-    embedded_strip_figures footing_figures footing_sketch pile_figure section section_parts \
-    slip_line_figure) \
+    embedded_strip_figures footing_figures footing_sketch hand_section hodograph labeller mohr \
+    pile_figure section section_parts slip_line_figure working_figure) \
   $(call named,viz/reports,bracket_text footing_report footing_verdict pile_report report_html \
-    report_text slip_line_text typeset))
+    report_text slides slip_line_text typeset working_tables))
 # These share JSON's templates, so they are compiled as one.
 joined := $(call named,io/results,case_toml file_record json problem_json saved_bracket) \
   $(call named,apps/commands,answer command problem_request request unused_input working_load \
