@@ -21,13 +21,15 @@ namespace {
 // A page redraws as the pointer moves, so it takes fewer lines than the program.
 constexpr std::size_t most_lines = 60;
 constexpr double letter = 14;
+constexpr double handle_radius = 9;
 
-/// A problem to draw on. Its bounds are multiples of c or of q.
+/// A problem to draw on. Its strength and its other loads are 1.
 struct Board {
   Problem problem;
   proof::Factor factor = proof::Factor::load;
   Box view;
   const char* quantity = "";
+  const char* unit = "";
   std::optional<double> truth;
 };
 
@@ -36,7 +38,8 @@ Board board_of(const std::string& name) {
     return {on_uniform_ground({.width = 2}, {.c = 1}),
             proof::Factor::load,
             {{-3.6, -2.6}, {4.2, 0}},
-            "q_u / c",
+            "The collapse pressure",
+            " c",
             classical::prandtl_n_c(0)};
   }
   if (name == "sand") {
@@ -44,13 +47,14 @@ Board board_of(const std::string& name) {
     return {on_uniform_ground({.width = 2}, {.phi = phi}, 1),
             proof::Factor::load,
             {{-3.2, -3.4}, {8.4, 0}},
-            "q_u / q",
+            "The collapse pressure",
+            " q",
             classical::prandtl_n_q(phi)};
   }
   Problem cut = on_uniform_ground({}, {.c = 1, .gamma = 1});
   cut.footing.reset();
   cut.ground.surface = {{0, 1}, {0, 0}};
-  return {cut, proof::Factor::weight, {{-2.4, -0.8}, {1.4, 1}}, "γH / c"};
+  return {cut, proof::Factor::weight, {{-2.4, -0.8}, {1.4, 1}}, "The height at collapse", " c/γ"};
 }
 
 /// From "x,y,x,y;x,y,x,y".
@@ -97,7 +101,7 @@ void judge(const Board& board, const std::string& name, bool is_mechanism, doubl
   reply.set(
       "bound",
       is_mechanism ? bounds::rounded_up(inward, digits) : bounds::rounded_down(inward, digits),
-      digits);
+      digits, board.unit);
   if (board.truth) {
     reply.words["distance"] =
         fmt::format("{:.1f}% {} the truth", 100 * std::abs(exact / *board.truth - 1),
@@ -152,8 +156,9 @@ Reply drawing_topic(const Request& request, Memory& /*memory*/) {
   for (classical::StressedZone& zone : working.zones)
     zone.place = classical::middle_of(zone.outlines, board.view);
   // What is in the air, or was passed over, can still be taken hold of.
-  const viz::Panel panel =
-      viz::hand_section(picture, {request.width("section"), letter}, mark.faults, lines);
+  const viz::Panel panel = viz::hand_section(
+      picture, {.width = request.width("section"), .letter = letter, .dot = handle_radius},
+      mark.faults, lines);
   reply.frame = Frame{panel.view(Point{}), panel.view.scale()};
   for (const auto& [from, to] : ground_of(board)) reply.lines.push_back({from, to});
 
@@ -175,7 +180,8 @@ Reply drawing_topic(const Request& request, Memory& /*memory*/) {
   reply.panes = {{"section", panel.canvas.document("Your lines on the ground")},
                  {"diagram", shown(diagram, is_mechanism ? "The hodograph" : "The Mohr circles")},
                  {"table", shown(table, "The working")}};
-  reply.words["claim"] = fmt::format("{} {}", board.quantity, is_mechanism ? "≤" : "≥");
+  reply.words["claim"] =
+      fmt::format("{} is at {}", board.quantity, is_mechanism ? "most" : "least");
   reply.words.try_emplace("distance", lines.empty() ? "Draw a line."
                                       : mark.bound  ? "verified"
                                                     : "It proves nothing yet.");

@@ -28,7 +28,7 @@ Box framed(Box view, const Format& format) {
 
 class HandSection {
  public:
-  HandSection(const Picture& picture, const Format& format)
+  HandSection(const Picture& picture, const Format& format, const std::vector<Polyline>& ghost)
       : panel(framed(picture.working.view, format), format.width),
         picture_(picture),
         working_(picture.working),
@@ -43,9 +43,16 @@ class HandSection {
       const double x = std::max(view_(place).x, svg::text_width(text, size_) / 2);
       labels_.at({x, view_(place).y - size_ / 4}, text);
     }
-    panel.add_labels(parts_.names);
+    if (working_.zones.empty()) panel.add_labels(parts_.names);
     for (const Polyline& border : parts_.borders) labels_.avoid(view_(border));
     for (const auto& [tail, head] : parts_.arrows) labels_.avoid(view_({tail, head}));
+    for (const Polyline& line : ghost) draw_line(line, {colour::muted, 1.6, "none", "2 5"});
+    for (const classical::Letter& letter : working_.letters) {
+      Polyline ring;
+      for (int i = 0; i <= 8; ++i)
+        ring.push_back(view_(letter.place) + format.dot * direction(pi * i / 4));
+      labels_.avoid(ring);
+    }
     for (const Polyline& line : working_.lines)
       draw_line(line, {.width = working_.lines.size() > 2 * crowd ? 0.5 : size_ / 9});
     draw_footing();
@@ -237,8 +244,7 @@ class HandSection {
 
 Panel hand_section(const Picture& picture, const Format& format,
                    const std::vector<marking::Fault>& faults, const std::vector<Polyline>& ghost) {
-  HandSection section(picture, format);
-  for (const Polyline& line : ghost) section.draw_line(line, {colour::muted, 1.6, "none", "2 5"});
+  HandSection section(picture, format, ghost);
   for (std::size_t i = 0; i < faults.size(); ++i) section.draw_fault(faults[i], i + 1);
   section.annotate();
   return section.panel;

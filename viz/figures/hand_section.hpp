@@ -16,6 +16,7 @@ struct Format {
   double width = 640;
   double letter = 19;
   Units units = Units::si;
+  double dot = 0;         ///< The radius that is kept clear round each lettered point.
   double flatness = 1.9;  ///< A section is shown at least so many times as wide as it is high.
 };
 

@@ -23,7 +23,7 @@ p { font-size: 1.25rem; margin: 0.5rem 0 0.1rem; }
 sub, sup { font-size: 0.72em; line-height: 0; }
 section > svg { flex: 1; min-height: 0; width: 100%; height: auto; }
 .beside { flex: 1; min-height: 0; display: grid; grid-template-columns: 20rem 1fr; gap: 1.5rem; }
-.beside > svg { width: 100%; height: auto; }
+.beside > svg { width: 100%; height: auto; max-height: 30rem; }
 .equation { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.2em 0; margin: 0.3em 0 0.3em 1.5em; font-size: 1.35rem; }
 .result { font-weight: bold; border-left: 0.25rem solid; padding-left: 0.6rem; }
 table { font-size: 1.2rem; border-collapse: collapse; }

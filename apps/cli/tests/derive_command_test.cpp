@@ -83,7 +83,7 @@ TEST(DeriveCommand, TakesACutAndAWall) {
               HasSubstr("counts on tension"));
   EXPECT_THAT(run("derive --problem wall --c 20 --walls rough").out,
               testing::Not(HasSubstr("Not used")));
-  expect_refusal(run("derive --problem cut --water-depth 1"),
+  expect_refusal(run("derive --problem cut --gamma 18 --water-depth 1"),
                  "--water-depth = 1: is not in this derivation");
   expect_refusal(run("derive --problem cut --surcharge 5"), "--surcharge");
   expect_refusal(run("derive --problem cut --c 0 --phi 30"), "cannot stand");

@@ -51,7 +51,8 @@ TEST(SceneFiles, TheFootingTurnsWithTheSlipCircle) {
   const std::vector<viz::Scene> scenes =
       commands::run(commands::derive_command(), request, {}).scenes();
   const viz::Scene& scene = *std::ranges::find(scenes, "slip-circle", &viz::Scene::name);
-  EXPECT_THAT(scene.title, HasSubstr("Slip circle about the edge: 6.2832 kPa, upper bound"));
+  EXPECT_THAT(scene.title,
+              HasSubstr("Slip circle about the edge: 6.28319 kPa = q + 6.2832 c (upper bound)"));
   for (const char* name : {"footing", "slip-circle"}) {
     const viz::Block& block = *std::ranges::find(scene.blocks, name, &viz::Block::name);
     EXPECT_TRUE(block.look.moves) << name;

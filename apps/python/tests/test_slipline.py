@@ -52,7 +52,7 @@ def test_a_drawing_is_marked_from_a_file_or_a_dict():
     jammed = slipline.check({**case, "mechanism": {"lines": [[[-1, 0], [1, -2], [3, 0]]]}})
     assert not jammed.passed and jammed.faults[0].rule == "jam"
     arc = {**case, "mechanism": {"arc": {"centre": [1, 0], "through": [-1, 0]}}}
-    assert slipline.check(arc, c=[1, 2]).upper == pytest.approx([2 * np.pi, 4 * np.pi], 1e-5)
+    assert slipline.check(arc, c=[1, 10]).upper == pytest.approx([2 * np.pi, 20 * np.pi], 1e-5)
     with pytest.raises(slipline.InputError, match="slipline check"):
         slipline.bounds(arc)
 

@@ -95,7 +95,13 @@ export function drawingTests() {
   pageTest("12: every challenge can be met", async (page) => {
     const drawing = new Figure(page, "drawing");
     const fan = (depth, reach) => {
-      const rim = [[-1, 0], [0, -depth], [1, -1.4 * depth], [2, -1.3 * depth], [reach, 0]];
+      const rim = [
+        [-1, 0],
+        [0, -depth],
+        [1, -1.4 * depth],
+        [2, -1.3 * depth],
+        [reach, 0],
+      ];
       const rays = rim.slice(1, -1).map((corner) => [[1, 0], corner]);
       return [...rim.slice(1).map((corner, i) => [rim[i], corner]), ...rays].join(";");
     };
@@ -106,10 +112,11 @@ export function drawingTests() {
       ["third", "clay", "field", `${crossed};-1,0,-1.4,-1;1,0,1.4,-1`],
     ]) {
       await page.evaluate(
-        (link) => new Promise((done) => {
-          addEventListener("hashchange", () => done());
-          location.hash = link;
-        }),
+        (link) =>
+          new Promise((done) => {
+            addEventListener("hashchange", () => done());
+            location.hash = link;
+          }),
         `#draw?problem=${problem}&kind=${kind}&lines=${lines}`,
       );
       await settled(page);
@@ -117,7 +124,6 @@ export function drawingTests() {
       assert.equal(await drawing.text(id), "Met.", `${id}: ${await drawing.text("bound")}`);
     }
   });
-
 }
 
 /** Only Chromium can be made to feel a finger. */
@@ -127,7 +133,10 @@ export function touchTests() {
     const at = await screenOf(drawing);
     const session = await page.context().newCDPSession(page);
     const touch = (type, ...places) =>
-      session.send("Input.dispatchTouchEvent", { type, touchPoints: places.map(([x, y]) => ({ x, y })) });
+      session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: places.map(([x, y]) => ({ x, y })),
+      });
     await touch("touchStart", at(1, -2));
     for (const y of [-1.7, -1.5, -1.41]) await touch("touchMove", at(1, y));
     await touch("touchEnd");

@@ -22,7 +22,10 @@ export function slideTests() {
         await page.setContent(readFileSync(join(out, "slides.html"), "utf8"));
         const spilt = await page.$$eval("section", (slides) =>
           slides
-            .filter((one) => one.scrollHeight > one.clientHeight + 1 || one.scrollWidth > one.clientWidth + 1)
+            .filter(
+              (one) =>
+                one.scrollHeight > one.clientHeight + 1 || one.scrollWidth > one.clientWidth + 1,
+            )
             .map((one) => one.innerText),
         );
         assert.deepEqual(spilt, []);

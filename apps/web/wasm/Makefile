@@ -20,11 +20,11 @@ named = $(patsubst %,$(1)/%.cpp,$(2))
 # The .cc files here stand in for these.
 native := $(call named,solver/conic,blas_threads cholesky) $(call named,io/input,archive encoding xml_tree)
 solvers := $(filter-out $(native), \
-  $(call in_folders,mesh mesh/triangulation $(addprefix solver/,model characteristics conic proof bounds marking \
+  $(call in_folders,mesh mesh/triangulation $(addprefix solver/,model characteristics conic proof bounds \
     $(addprefix proof/,criteria factors plane) $(addprefix bounds/,$(parts)))) $(call in_folders,viz/svg) \
   $(call named,viz/figures,bounds_pieces contour) $(call named,viz/vtk,packing))
 others := $(filter-out $(native),$(wildcard apps/web/wasm/*.cc) \
-  $(call in_folders,solver/classical solver/design solver/design/footing solver/design/pile \
+  $(call in_folders,solver/classical solver/marking solver/design solver/design/footing solver/design/pile \
     io/input io/input/logs viz/text apps/web) \
   $(call named,viz/vtk,dataset state write) \
   $(call named,viz/scenes,bounds_dataset bounds_scene colour_scale data_files dressing far_field \
@@ -46,8 +46,10 @@ objects := $(patsubst %,$(OUT)/%.o,$(OUT)/joined.cpp $(solvers) $(others))
 
 FLAGS := -std=c++20 -DNDEBUG -fwasm-exceptions -msimd128 -fopenmp-simd -Wno-pass-failed -I. -I$(OUT)/include \
   -DSLIPLINE_VERSION='"$(VERSION)"' -DEIGEN_DONT_VECTORIZE
-LEVEL := -O1
+# Only the solvers need speed. The rest is made small, as a page carries all of it.
+LEVEL := -Oz
 $(solvers:%=$(OUT)/%.o): LEVEL := -O2
+$(OUT)/solver/marking/conditions.cpp.o: LEVEL := -O2
 $(OUT)/solver/conic/%.o: LEVEL := -O3
 # WebAssembly cannot change its rounding, so CGAL must widen its intervals instead.
 $(OUT)/mesh/triangulation/delaunay.cpp.o: LEVEL := -O1 -DCGAL_ALWAYS_ROUND_TO_NEAREST \
@@ -60,13 +62,15 @@ $(OUT)/solver.js: $(objects)
 	  -sEXPORTED_FUNCTIONS=_slipline_lesson,_slipline_workbench,_malloc,_free \
 	  -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString
 
-$(OUT)/%.o: % $(OUT)/compat.pch | $(embedded)
+# A header that was precompiled for size serves only sources that are, and likewise for speed.
+$(OUT)/%.o: % $(OUT)/compat-Oz.pch $(OUT)/compat-O1.pch | $(embedded)
 	@echo "  compiling $<"
 	@mkdir -p $(@D)
-	@em++ $(FLAGS) $(LEVEL) -include-pch $(OUT)/compat.pch -MMD -MP -c $< -o $@
+	@em++ $(FLAGS) $(LEVEL) -include-pch $(OUT)/compat$(or $(filter -Oz,$(LEVEL)),-O1).pch \
+	  -MMD -MP -c $< -o $@
 
-$(OUT)/compat.pch: apps/web/wasm/compat.hpp | $(OUT)/include
-	@em++ $(FLAGS) -O1 -x c++-header -fpch-instantiate-templates -c $< -o $@
+$(OUT)/compat-Oz.pch $(OUT)/compat-O1.pch: $(OUT)/compat%.pch: apps/web/wasm/compat.hpp | $(OUT)/include
+	@em++ $(FLAGS) $* -x c++-header -fpch-instantiate-templates -c $< -o $@
 
 $(OUT)/joined.cpp: apps/web/wasm/Makefile | $(OUT)/include
 	@printf '#include "%s"\n' $(joined) >$@
