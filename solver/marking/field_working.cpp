@@ -70,9 +70,14 @@ Fault fault_of(const Pattern& pattern, const Stresses::Breach& breach, Quantity 
             true};
   }
   if (breach.rule == Rule::yield) {
-    return zone_fault("yield", working.zones[index],
-                      phrase("Zone {} is past yield: at best its Mohr circle is {:.3g} too large.",
-                             working.zones[index].name, size));
+    const StressedZone& zone = working.zones[index];
+    return zone_fault(
+        "yield", zone,
+        phrase("Zone {} is past yield: at best its Mohr circle is {:.3g} too large.{}", zone.name,
+               size,
+               zone.c > 0
+                   ? ""
+                   : " With no cohesion, soil has no strength at a surface that bears no load."));
   }
   if (breach.rule == Rule::yield_far_away) {
     return zone_fault("yield", working.zones[index],

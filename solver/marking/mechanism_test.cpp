@@ -72,6 +72,15 @@ TEST(Blocks, ThatMissByTypedDigitsAreSnappedAndSaySo) {
   EXPECT_TRUE(slid(clay_strip, two_blocks).snaps.empty());
 }
 
+TEST(Blocks, AreNotBentToWhereALayerPassesUnderABendOfTheWaterTable) {
+  Problem cut = slope_in({.c = 30, .gamma = 18}, 4, 0);
+  cut.ground.layers = {{{.c = 30, .gamma = 18}, 2}, {{.c = 40, .gamma = 18}}};
+  cut.ground.water_table = {{-8, 1}, {-2.01, 0.5}, {0, 0}};
+  const Mark found = slid(cut, {{{0, 0}, {-4, 4}}}, Factor::weight);
+  EXPECT_TRUE(found.bound);
+  EXPECT_THAT(found.snaps, testing::IsEmpty());
+}
+
 TEST(Blocks, ThatMustBeExactlyInLineAreMadeSo) {
   // The middle point is on the line but for its third digit. As typed, the wedge would jam.
   const Mark found = slid(clay_cut, {{{0, 0}, {-0.433, 0.25}, {-1.73, 1}}}, Factor::weight);
@@ -137,6 +146,14 @@ TEST(Arcs, AreLogSpiralsWhereThereIsFriction) {
   EXPECT_NEAR(upper(turned(strip_on({.phi = 20}, 1), {{1, 0}, {-1, 0}})) /
                   std::exp(2 * pi * std::tan(radians(20))),
               1, 2e-5);
+}
+
+TEST(Arcs, WithFrictionAreNotSaidToOpenTooFar) {
+  const Mark found = turned(slope_in({.c = 10, .phi = 20, .gamma = 18}, 5, 7.5), {{-2, 9}, {0, 0}},
+                            Factor::strength);
+  EXPECT_TRUE(found.bound);
+  for (const Text& note : found.notes)
+    EXPECT_THAT(note.in(Units::si), testing::Not(HasSubstr("more than φ")));
 }
 
 TEST(Arcs, MayTouchBedrockButNotEnterIt) {

@@ -254,7 +254,7 @@ std::vector<Text> notes_on(const Pattern& pattern, const Working& working) {
     const bool is_contact = slip.right != at_rest && working.movers[slip.right].is_body;
     if (std::hypot(slip.slip, slip.opening) < least_speed) {
       if (!is_contact) idle.push_back(slip.name);
-    } else if (slip.closing() < -1e3 * least_speed && !is_contact) {
+    } else if (slip.closing() < -1e3 * least_speed && !is_contact && !working.centre) {
       notes.push_back(
           phrase("Line {} opens at {:.3g}°, which is more than φ. The theorem allows "
                  "that, and its work is counted.",

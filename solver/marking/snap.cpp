@@ -32,11 +32,14 @@ Snapper::Snapper(const bounds::Domain& given_site, double size, double detail)
   std::erase_if(corners_, [&](Point corner) { return is_far(site, corner); });
 }
 
+void Snapper::say(const Text& move) {
+  if (std::ranges::find(moves, move) == moves.end()) moves.push_back(move);
+}
+
 void Snapper::say(Point from, Point to, const char* why) {
   const double distance = norm(to - from);
-  if (distance <= site.section().tolerance) return;
-  const Text move = phrase("{} was moved by {:.2g}, {}.", place_text(from), metres(distance), why);
-  if (std::ranges::find(moves, move) == moves.end()) moves.push_back(move);
+  if (distance > site.section().tolerance)
+    say(phrase("{} was moved by {:.2g}, {}.", place_text(from), metres(distance), why));
 }
 
 bool Snapper::is_on_ground(Point point) const {
@@ -64,7 +67,11 @@ Point Snapper::snapped(Point point, const Polyline& others) {
 
 // A point that the ground holds stays where it is, and the line bends to it.
 bool Snapper::meet_lines(std::vector<Polyline>& lines, bool says) {
-  Polyline points = corners_;
+  Polyline points;
+  for (const bounds::Border& border : site.outline()) {
+    if (!is_far(site, border.line.from)) points.push_back(border.line.from);
+  }
+
   for (const Polyline& line : lines) points.insert(points.end(), line.begin(), line.end());
   bool has_moved = false;
   for (const Point point : points) {
@@ -78,7 +85,9 @@ bool Snapper::meet_lines(std::vector<Polyline>& lines, bool says) {
         has_moved = true;
         if (is_on_ground(point)) {
           line.insert(line.begin() + static_cast<std::ptrdiff_t>(i++), point);
-          if (says) say(foot, point, "so that its line passes through a corner");
+          if (says && distance > site.section().tolerance)
+            say(phrase("A line was bent by {:.2g}, to pass through {}.", metres(distance),
+                       place_text(point)));
         } else {
           move_all(lines, point, foot);
           if (says) say(point, foot, "onto another line");

@@ -28,6 +28,8 @@ struct Snapper {
   std::vector<Text> moves;  ///< In words.
 
  private:
+  void say(const Text& move);
+
   [[nodiscard]] bool is_on_ground(Point point) const;
   bool meet_lines(std::vector<Polyline>& lines, bool says);
 

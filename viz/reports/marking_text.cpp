@@ -35,8 +35,9 @@ Text work_equation(const MarkingStudy& study, const marking::Mark& mark) {
   const double dissipation = mark.working.dissipation();
   if (bounds::rule_of(study.factor).divides_strength) {
     return phrase(
-        "With c and tan φ divided by {:.5g}, the loads do {:.5g} and {:.5g} is dissipated.",
-        mark.bound.value(), work(fixed), kilonewtons_per_metre(dissipation));
+        "Work equals dissipation when c and tan φ are divided by {:.5g}: the loads do {:.5g}, and "
+        "the slip lines dissipate {:.5g}.",
+        mark.bound.value(), kilonewtons_per_metre(fixed), kilonewtons_per_metre(dissipation));
   }
   const bool has_footing = study.problem.footing.has_value();
   const char* symbol = has_footing ? "q_u" : "F";
