@@ -153,7 +153,7 @@ TEST(Arcs, WithFrictionAreNotSaidToOpenTooFar) {
                             Factor::strength);
   EXPECT_TRUE(found.bound);
   for (const Text& note : found.notes)
-    EXPECT_THAT(note.in(Units::si), testing::Not(HasSubstr("more than φ")));
+    EXPECT_THAT(note.in(Units::si), testing::Not(HasSubstr("opens at")));
 }
 
 TEST(Arcs, MayTouchBedrockButNotEnterIt) {

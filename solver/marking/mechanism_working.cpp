@@ -255,10 +255,10 @@ std::vector<Text> notes_on(const Pattern& pattern, const Working& working) {
     if (std::hypot(slip.slip, slip.opening) < least_speed) {
       if (!is_contact) idle.push_back(slip.name);
     } else if (slip.closing() < -1e3 * least_speed && !is_contact && !working.centre) {
-      notes.push_back(
-          phrase("Line {} opens at {:.3g}°, which is more than φ. The theorem allows "
-                 "that, and its work is counted.",
-                 slip.name, lean_of(slip)));
+      notes.push_back(phrase(
+          "Line {} opens at {:.3g}°, where the flow rule asks for {:.3g}°. The theorem allows "
+          "more, and its work is counted.",
+          slip.name, lean_of(slip), degrees(std::atan(slip.dilatancy))));
     }
   }
   if (!idle.empty())

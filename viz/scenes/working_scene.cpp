@@ -112,6 +112,12 @@ Scene working_scene(const Problem& problem, const classical::Working& working,
         {"gaps", "", {pieces.data.points, pieces.data.cells}, {.colour = "#ffffff"}});
   scene.blocks.push_back(pieces);
   scene.blocks.push_back(std::move(outlines));
+  if (const std::optional<Point> centre = working.centre; centre && !working.lines.empty()) {
+    const Polyline radii{working.lines.front().front(), *centre, working.lines.back().back()};
+    scene.blocks.push_back(
+        shapes_block("radii", "", CellType::polyline, {radii}, {.colour = svg::colour::ink}));
+    scene.labels.push_back({{centre->x, centre->y}, "O"});
+  }
   if (moves) add_velocity_arrows(scene, pieces.data);
   add_bodies(scene, problem, working);
   return scene;

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <slipline/bracket/outcome.hpp>
 #include <slipline/commands/bounds/bracket_request.hpp>
 #include <slipline/commands/check/marking_request.hpp>

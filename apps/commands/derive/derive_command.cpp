@@ -101,10 +101,10 @@ std::vector<viz::Scene> earth_scenes(const viz::Lecture& lecture) {
     for (std::size_t i = 0; i < pictures.size(); ++i) {
       // A wall's second picture is of the passive case.
       const std::string suffix = i == 0 ? "" : "-passive";
-      scenes.push_back(
-          viz::working_scene(pictures[i].problem, pictures[i].working, page.id + suffix,
-                             fmt::format("{}{}: {}", page.title, i == 0 ? "" : ", passive",
-                                         page.outcome.in(Units::si))));
+      scenes.push_back(viz::working_scene(
+          pictures[i].problem, pictures[i].working, page.id + suffix,
+          fmt::format("{}{}: {}", page.title, i == 0 ? "" : " (the passive case)",
+                      page.outcome.in(Units::si))));
       scenes.back().is_main = &page == &lecture.pages.back() && i == 0;
     }
   }
@@ -131,7 +131,7 @@ Answer run_derive(const Request& request, const Monitor& monitor) {
     }
   }
   Answer answer = lecture_answer(earth.lecture, steps);
-  const Json input{
+  Json input{
       {"problem", problem},        {"height", earth.height}, {"c", setting.c},
       {"phi", setting.phi},        {"gamma", setting.gamma}, {"surcharge", setting.surcharge},
       {"walls", setting.roughness}};

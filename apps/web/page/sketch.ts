@@ -111,7 +111,8 @@ export class Sketch {
     const points = this.points();
     while (this.handles.length < points.length) this.handles.push(this.handle(this.handles.length));
     const spare = this.handles.splice(points.length);
-    if (spare.some((handle) => handle === document.activeElement)) this.handles.at(-1)?.focus();
+    if (spare.some((handle) => handle === document.activeElement))
+      this.handles[points.length - 1]?.focus();
     for (const handle of spare) handle.remove();
     for (const [i, point] of points.entries()) {
       const handle = this.handles[i];
