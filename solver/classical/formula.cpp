@@ -57,7 +57,7 @@ struct Writer {
   [[nodiscard]] std::string atom(const Formula& f) const {
     if (f.name == "½") return as({"½", "\\tfrac{{1}}{{2}}", "<mn>½</mn>"});
     const std::size_t mark = f.name.find('_');
-    const std::string stem = letters(f.name.substr(0, mark), f.kind == Kind::number ? "mn" : "mi");
+    std::string stem = letters(f.name.substr(0, mark), f.kind == Kind::number ? "mn" : "mi");
     if (mark == std::string::npos) return stem;
     return as({"{}_{}", "{}_{{{}}}", "<msub>{}{}</msub>"}, stem,
               letters(f.name.substr(mark + 1), "mi"));

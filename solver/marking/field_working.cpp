@@ -58,7 +58,7 @@ Fault edge_fault(const char* rule, const Pattern& pattern, int edge, const Text&
   return {rule, boundary_name(pattern, edge), message, {line.from, line.to}};
 }
 
-Fault fault_of(const Pattern& pattern, const Stresses::Breach& breach, Quantity size,
+Fault fault_of(const Pattern& pattern, const Stresses::Breach& breach, const Quantity& size,
                const Working& working) {
   using Rule = Stresses::Breach::Rule;
   const int index = breach.index;

@@ -10,7 +10,7 @@ namespace slipline::studies {
 namespace {
 
 using classical::Formula;
-using classical::in_degrees;
+
 using classical::Kind;
 using classical::Picture;
 using classical::symbol;

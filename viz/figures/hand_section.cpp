@@ -126,6 +126,7 @@ class HandSection {
     std::size_t count = 0;
     const auto fill = [&](const std::vector<Polygon>& outlines, bool is_named, double line) {
       std::vector<Polygon> seen;
+      seen.reserve(outlines.size());
       for (const Polygon& outline : outlines) seen.push_back(view_(within(outline, panel.box)));
       const char* tint = is_named ? piece_tints.at(count++ % piece_tints.size()) : "#e9eef1";
       canvas_.paths(seen, {.stroke = "none", .fill = tint, .opacity = 0.85}, true);

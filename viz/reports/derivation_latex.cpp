@@ -32,7 +32,7 @@ constexpr std::string_view preamble = R"(\documentclass[11pt]{article}
 std::string latex_prose(std::string_view text) {
   std::string result;
   const auto take = [&] {
-    const std::string letter(first_letter(text));
+    std::string letter(first_letter(text));
     text.remove_prefix(letter.size());
     return letter;
   };
