@@ -174,7 +174,10 @@ export function workbenchTests() {
         native("solve", { ...usual, shape: "circle" }).q_u,
         1e-7,
       );
-      assert.match(await page.locator(".link").textContent(), /fit no input: B=3, prove=no/);
+      assert.match(
+        await page.locator("#workbench .link").textContent(),
+        /fit no input: B=3, prove=no/,
+      );
       await page.locator('a[href="#weight"]').first().click();
       await bench.type({ phi: 20 });
       await page.waitForFunction(() => location.search.includes("phi=20"));
