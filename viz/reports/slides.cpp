@@ -19,12 +19,13 @@ section { box-sizing: border-box; width: 64rem; height: 36rem; margin: 0 auto; p
 h1 { font-size: 2.8rem; margin: 5rem 0 1.5rem; }
 h2 { font-size: 1.7rem; margin: 0 0 0.6rem; }
 h2 span { font-size: 1.2rem; font-weight: normal; margin-left: 1rem; }
-p { font-size: 1.25rem; margin: 0.5rem 0 0.1rem; }
+p { font-size: calc(1.25rem * var(--fit, 1)); margin: 0.5rem 0 0.1rem; }
 sub, sup { font-size: 0.72em; line-height: 0; }
 section > svg { flex: 1; min-height: 0; width: 100%; height: auto; }
-.beside { flex: 1; min-height: 0; display: grid; grid-template-columns: 20rem 1fr; gap: 1.5rem; }
-.beside > svg { width: 100%; height: auto; max-height: 30rem; }
-.equation { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.2em 0; margin: 0.3em 0 0.3em 1.5em; font-size: 1.35rem; }
+.beside { flex: 1; min-height: 0; display: grid; grid-template: minmax(0, 1fr) / 20rem 1fr; gap: 1.5rem; }
+.beside > svg { width: 100%; height: auto; max-height: 100%; }
+.equation { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.2em 0; margin: 0.3em 0 0.3em 1.5em;
+            font-size: calc(1.35rem * var(--fit, 1)); }
 .result { font-weight: bold; border-left: 0.25rem solid; padding-left: 0.6rem; }
 table { font-size: 1.2rem; border-collapse: collapse; }
 td { padding: 0.35rem 1.2rem 0.35rem 0; border-bottom: 1px solid #bbb; }
@@ -32,9 +33,14 @@ td { padding: 0.35rem 1.2rem 0.35rem 0; border-bottom: 1px solid #bbb; }
 @media print { html { font-size: 4.98mm; } section:not(:last-of-type) { break-after: page; } }
 )";
 
-// The arrow keys and a clicker go from slide to slide.
+// Fonts differ, so text that spills is shrunk. The arrow keys and a clicker turn the slides.
 constexpr std::string_view slide_script = R"(
 const slides = [...document.querySelectorAll("section")];
+const spills = (box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
+for (const slide of slides) {
+  const boxes = [slide, ...slide.querySelectorAll(".beside")];
+  for (let fit = 0.96; fit > 0.7 && boxes.some(spills); fit -= 0.04) slide.style.setProperty("--fit", fit);
+}
 const steps = { ArrowRight: 1, ArrowDown: 1, PageDown: 1, " ": 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1 };
 addEventListener("keydown", (event) => {
   if (!steps[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
