@@ -67,6 +67,11 @@ Drawing::Drawing(const bounds::Domain& site, const std::vector<Polyline>& typed,
       best(optimum_of(*pattern, method)) {
   mark.lines = pattern->drawn_lines();
   if (!snaps) return;
+  if (!typed.empty() &&
+      std::ranges::all_of(pattern->stroke_of, [](int stroke) { return stroke < 0; }))
+    mark.notes.emplace_back(
+        "No line of the drawing enters the soil. Note that y points up, and is not the depth.");
+
   Snapper snapper = snapper_for(site, typed);
   const auto fitted = made_to_fit(site, *pattern, method, best, snapper.reach);
   if (!fitted) return;

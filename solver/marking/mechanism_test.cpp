@@ -110,6 +110,14 @@ TEST(Blocks, ThatProveNothingHaveTheirFaultNamed) {
   EXPECT_THAT(faults_in(slid(shallow, two_blocks)), HasSubstr("rigid"));
 }
 
+TEST(Blocks, DrawnInOtherAxesAreToldOfOurs) {
+  const Mark from_edge = slid(clay_strip, {{{0, 0}, {2, -2}, {4, 0}}, {{2, 0}, {2, -2}}});
+  EXPECT_THAT(from_edge.faults.at(0).message.in(Units::si), HasSubstr("at (-1, 0) and (1, 0)"));
+  const Mark downward = slid(clay_strip, {{{-1, 0}, {1, 2}, {3, 0}}, {{1, 0}, {1, 2}}});
+  EXPECT_THAT(downward.notes.at(0).in(Units::si), HasSubstr("y points up"));
+  EXPECT_TRUE(slid(clay_strip, two_blocks).notes.empty());
+}
+
 TEST(Blocks, AreImprovedToTheBestOfTheirPattern) {
   const auto best = [](const Problem& problem, const HandMechanism& drawn,
                        Factor factor = Factor::load) {

@@ -301,15 +301,19 @@ std::vector<Fault> faults_of(const Pattern& pattern) {
   }
   faults.insert(faults.end(), broken.begin(), broken.end());
   if (!faults.empty()) return faults;
-  const Section& section = pattern.site().section();
-  const bool has_footing = pattern.site().problem().footing.has_value();
-  return {{"no work", has_footing ? "the footing" : "the drawing",
-           has_footing
-               ? "The footing cannot sink, because some of the ground that it rests on is in "
-                 "no block. A slip line must start at each edge of its base, or beyond."
-               : "No sliding of these blocks lets the loads do more work than is dissipated, "
-                 "at any factor. Blocks slide without turning, and so do the bodies.",
-           has_footing ? section.bodies.back().outline : Polyline{}, has_footing}};
+  if (!pattern.site().problem().footing) {
+    return {{"no work", "the drawing",
+             "No sliding of these blocks lets the loads do more work than is dissipated, "
+             "at any factor. Blocks slide without turning, and so do the bodies."}};
+  }
+  const Polygon& footing = pattern.site().section().bodies.back().outline;
+  const Box box = box_of({footing});
+  return {{"no work", "the footing",
+           phrase("The footing cannot sink, because some of the ground that it rests on is in no "
+                  "block. A slip line must start at each edge of its base, or beyond. Those are at "
+                  "{} and {}.",
+                  place_text(box.low), place_text({box.high.x, box.low.y})),
+           footing, true}};
 }
 
 }  // namespace slipline::marking
