@@ -76,7 +76,8 @@ class Independent {
 
  private:
   [[nodiscard]] Matrix turned(Matrix columns) const {
-    if (rank_ > 0) columns.applyOnTheLeft(factors_.householderQ().setLength(rank_));
+    if (rank_ > 0 && columns.size() > 0)
+      columns.applyOnTheLeft(factors_.householderQ().setLength(rank_));
     return columns;
   }
 
@@ -124,8 +125,7 @@ class Reduced {
     for (Span& span : spans_) {
       if (span.size < 2) continue;
       Matrix image(span.size, cones_.slopes.cols() + 1);
-      image << cones_.slopes.middleRows(span.first, span.size),
-          cones_.constants.segment(span.first, span.size);
+      image << slopes_of(span), cones_.constants.segment(span.first, span.size);
       Index longest = 0;
       if (image.colwise().norm().maxCoeff(&longest) <= exact_repetition) continue;
       const Vector way = image.col(longest).normalized();
@@ -196,14 +196,19 @@ class Reduced {
     cones_.slopes *= directions;
   }
 
+  // A matrix with no columns has no storage in which to find rows.
+  [[nodiscard]] Matrix slopes_of(const Span& span) const {
+    if (cones_.slopes.size() == 0) return Matrix::Zero(span.size, cones_.slopes.cols());
+    return cones_.slopes.middleRows(span.first, span.size);
+  }
+
   [[nodiscard]] bool is_constant(const Span& span) const {
-    return cones_.slopes.middleRows(span.first, span.size).norm() <= exact_repetition;
+    return slopes_of(span).norm() <= exact_repetition;
   }
 
   [[nodiscard]] bool holds(const Span& span, const Vector& z) const {
     if (span.size == 0) return true;
-    const Vector values = cones_.slopes.middleRows(span.first, span.size) * z +
-                          cones_.constants.segment(span.first, span.size);
+    const Vector values = slopes_of(span) * z + cones_.constants.segment(span.first, span.size);
     return values.tail(span.size - 1).norm() <= values[0] + std::max(cone_tolerance, repetition_);
   }
 
