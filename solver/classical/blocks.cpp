@@ -2,15 +2,12 @@
 
 #include <slipline/classical/blocks.hpp>
 #include <slipline/classical/derive.hpp>
+#include <slipline/mesh/rotation.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/model/input_error.hpp>
 
 namespace slipline::classical {
 namespace {
-
-Point turned(Point vector, double angle) {
-  return std::cos(angle) * vector + std::sin(angle) * perpendicular(vector);
-}
 
 // Triangles between the edge and each stretch of the slip surface. In the hodograph each one's
 // velocity leans by φ from its base, and so does its jump from the one before along their shared
@@ -19,8 +16,8 @@ void add_sliding_blocks(std::vector<Block>& blocks, Point edge, const Polyline& 
                         double phi) {
   for (std::size_t i = 1; i < surface.size(); ++i) {
     const Point before = blocks.back().motion.velocity;
-    const Point along_base = turned(surface[i] - surface[i - 1], phi);
-    const Point along_ray = turned(edge - surface[i - 1], -phi);
+    const Point along_base = rotated(surface[i] - surface[i - 1], phi);
+    const Point along_ray = rotated(edge - surface[i - 1], -phi);
     blocks.push_back(
         {{edge, surface[i - 1], surface[i]}, {intersection({}, along_base, before, along_ray)}});
   }

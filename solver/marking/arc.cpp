@@ -4,6 +4,7 @@
 #include <boost/math/tools/roots.hpp>
 
 #include <slipline/marking/arc.hpp>
+#include <slipline/mesh/rotation.hpp>
 #include <slipline/model/angle.hpp>
 
 namespace slipline::marking {
@@ -13,10 +14,6 @@ namespace {
 constexpr double longest_bend = 1.5;
 // Of a bend: where the soil ahead is looked at, and from where a boundary is sought.
 constexpr double first_share = 1e-3;
-
-Point rotated(Point vector, double angle) {
-  return std::cos(angle) * vector + std::sin(angle) * perpendicular(vector);
-}
 
 struct Tracer {
   const bounds::Domain& site;

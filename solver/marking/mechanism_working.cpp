@@ -4,6 +4,7 @@
 #include <slipline/marking/drawing.hpp>
 #include <slipline/marking/mechanism_working.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/model/listing.hpp>
 #include <slipline/model/phrase.hpp>
 
 namespace slipline::marking {
@@ -197,13 +198,6 @@ struct Shower {
   }
 };
 
-Text listed(const std::vector<std::string>& names) {
-  std::string text;
-  for (std::size_t i = 0; i < names.size(); ++i)
-    text += (i == 0 ? "" : i + 1 == names.size() ? " and " : ", ") + names[i];
-  return text;
-}
-
 double lean_of(const Slip& slip) { return degrees(std::atan2(slip.opening, slip.slip)); }
 
 /// Drawn edges with the same piece on both sides.
@@ -262,7 +256,7 @@ std::vector<Text> notes_on(const Pattern& pattern, const Working& working) {
     }
   }
   if (!idle.empty())
-    notes.push_back(phrase("In the best motion, nothing slips on {}.", listed(idle)));
+    notes.push_back(phrase("In the best motion, nothing slips on {}.", listed_with_and(idle)));
   if (working.centre) return notes;
   for (const Fault& loose : loose_lines(pattern)) notes.push_back(loose.message);
   return notes;
@@ -296,7 +290,7 @@ std::vector<Fault> faults_of(const Pattern& pattern) {
          phrase("Block {} jams: it has one velocity, and none that lets the load do work "
                 "keeps the flow rule on {} at once. A further slip line would let its "
                 "parts move differently.",
-                mover.name, listed(sides)),
+                mover.name, listed_with_and(sides)),
          mover.outlines.front(), true});
   }
   faults.insert(faults.end(), broken.begin(), broken.end());

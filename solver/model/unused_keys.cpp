@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <slipline/model/fields.hpp>
+#include <slipline/model/listing.hpp>
 #include <slipline/model/softening.hpp>
 #include <slipline/model/unused_keys.hpp>
 #include <slipline/model/zone_survey.hpp>
@@ -262,10 +263,7 @@ std::string in_words(std::vector<std::string> names) {
     names[most_named - 1] = fmt::format("{} more", names.size() - most_named + 1);
     names.resize(most_named);
   }
-  std::string text;
-  for (std::size_t i = 0; i < names.size(); ++i)
-    text += (i == 0 ? "" : i + 1 < names.size() ? ", " : " and ") + names[i];
-  return text;
+  return listed_with_and(names);
 }
 
 struct Group {

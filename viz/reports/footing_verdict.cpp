@@ -7,6 +7,7 @@
 
 #include <slipline/model/contact.hpp>
 #include <slipline/model/dilation.hpp>
+#include <slipline/model/listing.hpp>
 #include <slipline/model/phrase.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/reports/footing_verdict.hpp>
@@ -33,14 +34,6 @@ struct Sentences {
 
   std::vector<std::string> all;
 };
-
-/// "a, b and c".
-std::string in_words(std::vector<std::string> items) {
-  if (items.size() < 2) return joined(items, "");
-  const std::string last = items.back();
-  items.pop_back();
-  return joined(items, ", ") + " and " + last;
-}
 
 /// To follow other words in the same sentence.
 std::string continuing(std::string text) {
@@ -196,13 +189,13 @@ Sentences low_formulas(const FootingStudy& study) {
   if (factors.empty() || study.request.unknown) return text;
   const bool is_proved = study.bracket && study.bracket->bearing == Ruling::passes;
   if (!is_proved && (study.bracket || factors.size() == study.answers.size())) return text;
-  text.add(fmt::format("The safety factor is only {}{}.", in_words(factors),
+  text.add(fmt::format("The safety factor is only {}{}.", listed_with_and(factors),
                        is_proved ? ", which the bracket shows to be below plastic collapse" : ""));
   const auto local = methods_that(
       study, [](const auto& one) { return !one.bears && one.method->allows_for_local_shear; });
   if (!local.empty()) {
     text.add(fmt::format("Local shear, which {} allow{} for, matters if the soil is loose or soft.",
-                         in_words(local), local.size() == 1 ? "s" : ""));
+                         listed_with_and(local), local.size() == 1 ? "s" : ""));
   }
   return text;
 }
@@ -216,7 +209,7 @@ Sentences abstentions(const FootingStudy& study) {
   }
   Sentences text;
   for (const auto& [reason, names] : by_reason)
-    text.add(fmt::format("No pass can rest on {}: {}.", in_words(names), reason));
+    text.add(fmt::format("No pass can rest on {}: {}.", listed_with_and(names), reason));
   return text;
 }
 
@@ -247,7 +240,7 @@ Sentences by_bracket(const BracketAnswer& ruling, const FootingStudy& study) {
       disproved.empty()
           ? ""
           : fmt::format("A verified mechanism shows that {} pass{} too weak a footing.",
-                        in_words(disproved), disproved.size() == 1 ? "es" : "");
+                        listed_with_and(disproved), disproved.size() == 1 ? "es" : "");
   Sentences text;
   if (ruling.bearing == Ruling::fails) text.add(disproof);
   const BracketAnswer& sized = study.bracket.value();
@@ -306,7 +299,7 @@ Sentences qualification(const FootingStudy& study) {
   text.add(formula_dissent(study.answers, request));
   std::vector<std::string> checked{"bearing"};
   for (const footing::Check& check : study.stability().checks) checked.emplace_back(check.name());
-  text.add(fmt::format("This is by formula, for {} alone.", in_words(checked)));
+  text.add(fmt::format("This is by formula, for {} alone.", listed_with_and(checked)));
   if (request.problem.ground.slope && !study.slope_safety)
     text.add("The slope's own stability is not checked.");
   return text;

@@ -7,6 +7,7 @@
 #include <slipline/diagnosis/reliance.hpp>
 #include <slipline/domain/related.hpp>
 #include <slipline/factor/factor_rule.hpp>
+#include <slipline/model/listing.hpp>
 #include <slipline/notes/topics.hpp>
 
 namespace slipline::bounds {
@@ -183,13 +184,7 @@ Text describe(const Failure& failure) {
   add("x", " wide", low.x, high.x);
   if (failure.along) add("z", " long", failure.along->first, failure.along->second);
   add("y", " high", low.y, high.y);
-  const auto listed = [](const std::vector<Text>& items) {
-    Text all = items.front();
-    for (std::size_t i = 1; i < items.size(); ++i)
-      all += (i + 1 < items.size() ? ", " : " and ") + items[i];
-    return all;
-  };
-  Text extent = listed(sizes) + ", within " + listed(ranges);
+  Text extent = listed_with_and(sizes) + ", within " + listed_with_and(ranges);
   if (!failure.is_skin || size < 10 * failure.depth) return extent;
   return phrase("a skin {}, {}",
                 failure.depth > 0 ? length_text(failure.depth) + " thick" : "of no thickness",
