@@ -30,24 +30,27 @@ Point3 Tetrahedra::centre(int cell) const {
   return (a + b + c + d) / 4;
 }
 
-std::vector<double> transferred(const std::vector<double>& amounts, const Tetrahedra& from,
-                                const Tetrahedra& to) {
-  std::vector<double> shares(to.size());
-  std::vector<double> deepest(to.size(), -HUGE_VAL);
-  for (int source = 0; source < from.size(); ++source) {
-    const auto slopes = gradients(from.corners(source));
-    const Point3 centre = from.centre(source);
-    const double density = amounts[source] / volume(from.corners(source));
-    for (int cell = 0; cell < to.size(); ++cell) {
-      const Point3 away = to.centre(cell) - centre;
+std::vector<int> holders(const Tetrahedra& mesh, const Tetrahedra& other) {
+  std::vector<std::pair<Point3, std::array<Point3, 4>>> frames;
+  frames.reserve(other.size());
+  for (int cell = 0; cell < other.size(); ++cell)
+    frames.emplace_back(other.centre(cell), gradients(other.corners(cell)));
+  constexpr double on_face = -0.25;  // a barycentric coordinate, less that of the centre
+  std::vector<int> found(mesh.size());
+  for (int cell = 0; cell < mesh.size(); ++cell) {
+    const Point3 place = mesh.centre(cell);
+    double deepest = -HUGE_VAL;
+    for (int holder = 0; holder < other.size() && deepest < on_face; ++holder) {
+      const auto& [centre, slopes] = frames[holder];
+      const Point3 away = place - centre;
       const double depth = std::min(
           {dot(slopes[0], away), dot(slopes[1], away), dot(slopes[2], away), dot(slopes[3], away)});
-      if (depth <= deepest[cell]) continue;
-      deepest[cell] = depth;
-      shares[cell] = density * volume(to.corners(cell));
+      if (depth <= deepest) continue;
+      deepest = depth;
+      found[cell] = holder;
     }
   }
-  return shares;
+  return found;
 }
 
 std::vector<Face> faces_of(const Tetrahedra& mesh) {

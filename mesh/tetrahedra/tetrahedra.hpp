@@ -27,9 +27,8 @@ struct Tetrahedra {
   [[nodiscard]] Point3 centre(int cell) const;
 };
 
-/// Shares amounts that belong to the cells of one mesh among those of another, by volume.
-std::vector<double> transferred(const std::vector<double>& amounts, const Tetrahedra& from,
-                                const Tetrahedra& to);
+/// For each cell of `mesh`, the cell of `other` that holds its centre, or comes nearest to that.
+std::vector<int> holders(const Tetrahedra& mesh, const Tetrahedra& other);
 
 struct Face {
   std::array<int, 3> points{};  ///< Anticlockwise as seen from outside the inner cell.

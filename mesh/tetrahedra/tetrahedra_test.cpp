@@ -83,11 +83,14 @@ TEST(Remesh, ThinsWhereThereIsNoErrorAndKeepsTheShape) {
   EXPECT_LT(thinned.size(), fine.size() / 2);
   EXPECT_EQ(uniform(fine, 2, 1, 1).size(), fine.size());
 
-  std::vector<double> volumes;
-  volumes.reserve(thinned.size());
-  for (int cell = 0; cell < thinned.size(); ++cell)
-    volumes.push_back(volume(thinned.corners(cell)));
-  EXPECT_NEAR(transferred(volumes, thinned, fine)[7], volume(fine.corners(7)), 1e-15);
+  const std::vector<int> found = holders(fine, thinned);
+  for (int cell = 0; cell < fine.size(); ++cell) {
+    for (int k = 0; k < 4; ++k) {
+      Corners part = thinned.corners(found[cell]);
+      part[k] = fine.centre(cell);
+      EXPECT_GT(volume(part), -1e-15);
+    }
+  }
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <slipline/triangulation/fan_mesh.hpp>
+#include <slipline/triangulation/overlap.hpp>
 #include <slipline/triangulation/refine.hpp>
 
 namespace slipline {
@@ -62,15 +63,27 @@ TEST(FanMesh, FarBoundariesAndThinBandsCostFewTriangles) {
   expect_to_fill(thin, 1e-6);
 }
 
-Triangulation refined_near(Point place, Metric metric) {
-  Triangulation mesh = fan_mesh(notched(8));
+std::vector<int> lines_followed(const Triangulation& mesh, const std::vector<Segment>& lines) {
+  std::vector<int> numbers;
+  for (const Edge& edge : edges_of(mesh)) {
+    const auto found = std::ranges::find_if(lines, [&](const Segment& line) {
+      return line.passes(mesh.points[edge.from], 1e-9) && line.passes(mesh.points[edge.to], 1e-9);
+    });
+    numbers.push_back(found == lines.end() ? -1 : static_cast<int>(found - lines.begin()));
+  }
+  return numbers;
+}
+
+/// For errors that fall away from the place.
+Triangulation refined_near(Point place, Metric shape, const std::vector<Point>& hubs = {}) {
+  const Sketch sketch = notched(8);
+  Triangulation mesh = fan_mesh(sketch);
   for (int pass = 0; pass < 6; ++pass) {
-    Refinement refinement{.metrics = std::vector(mesh.points.size(), metric),
-                          .size = mesh.size() * 3 / 2,
-                          .is_fixed = [](Point a, Point b) { return a.y == b.y && a.y > -1; }};
-    for (int t = 0; t < mesh.size(); ++t) {
-      refinement.errors.push_back(mesh.area(t) * std::exp(-norm(mesh.centre(t) - place)));
-    }
+    Refinement refinement{
+        .size = mesh.size() * 3 / 2, .lines = lines_followed(mesh, sketch.lines), .hubs = hubs};
+    for (int t = 0; t < mesh.size(); ++t)
+      refinement.errors.push_back(mesh.area(t) * std::exp(-2 * norm(mesh.centre(t) - place)) *
+                                  shape);
     mesh = refine(mesh, refinement);
     EXPECT_LE(mesh.size(), refinement.size);
     EXPECT_GE(mesh.size(), refinement.size - 1);
@@ -78,8 +91,8 @@ Triangulation refined_near(Point place, Metric metric) {
   return mesh;
 }
 
-TEST(Refine, KeepsTheMeshWholeAndFollowsTheErrorsAndTheMetric) {
-  const Point place{3, -2};
+TEST(Refine, KeepsTheMeshWholeAndFollowsTheErrorsAndTheirShape) {
+  const Point place{3, -3};
   const Triangulation mesh = refined_near(place, {1, 25, 0});
   expect_to_fill(mesh);
   int near = 0;
@@ -91,21 +104,41 @@ TEST(Refine, KeepsTheMeshWholeAndFollowsTheErrorsAndTheMetric) {
     for (const Point corner : mesh.corners(t)) box.add(corner);
     extent = extent + Point{box.width(), box.height()};
   }
-  EXPECT_GT(near, mesh.size() / 4);
-  EXPECT_GT(extent.x, 2.5 * extent.y);
+  EXPECT_GT(near, mesh.size() / 3);
+  EXPECT_GT(extent.x, 3 * extent.y);
 }
 
-TEST(Refine, AHubGainsSpokes) {
-  const Triangulation one{{{0, 0}, {4, 0}, {3, 1}}, {{0, 1, 2}}};
-  const auto spokes = [&](const std::vector<Point>& hubs) {
-    const Triangulation mesh =
-        refine(one, {{1}, std::vector<Metric>(3), 4, hubs, [](Point, Point) { return true; }});
-    return std::count_if(mesh.triangles.begin(), mesh.triangles.end(), [](const auto& corners) {
-      return std::count(corners.begin(), corners.end(), 0) > 0;
-    });
+TEST(Refine, KeepsAHubWhereOtherPointsGo) {
+  const Triangulation first = fan_mesh(notched(8));
+  const Point hub = *std::ranges::find_if(first.points, [](Point point) {
+    return std::abs(point.x) < 4 && point.y < -1 && point.y > -4;
+  });
+  const auto keeps = [&](const std::vector<Point>& hubs) {
+    return std::ranges::count(refined_near({3, -3}, Metric::isotropic(1), hubs).points, hub);
   };
-  EXPECT_EQ(spokes({}), 1);
-  EXPECT_EQ(spokes({{0, 0}}), 2);
+  EXPECT_EQ(keeps({}), 0);
+  EXPECT_EQ(keeps({hub}), 1);
+}
+
+TEST(Overlaps, HoldTheTriangleUnderEveryPointAndFewOthers) {
+  const Triangulation old = fan_mesh(notched(8));
+  const Triangulation mesh = refined_near({3, -3}, {1, 25, 0});
+  const std::vector<std::vector<int>> found = overlaps(mesh, old);
+  std::size_t pairs = 0;
+  for (int t = 0; t < mesh.size(); ++t) {
+    pairs += found[t].size();
+    for (const Point corner : mesh.corners(t)) {
+      const Point inside = corner + 0.1 * (mesh.centre(t) - corner);
+      EXPECT_TRUE(std::ranges::any_of(found[t], [&](int under) {
+        const auto [a, b, c] = old.corners(under);
+        return std::min({cross(a - inside, b - inside), cross(b - inside, c - inside),
+                         cross(c - inside, a - inside)}) > -1e-12;
+      }));
+    }
+  }
+  EXPECT_LT(pairs, 4 * found.size());
+  const std::vector<std::vector<int>> own = overlaps(old, old);
+  for (int t = 0; t < old.size(); ++t) EXPECT_EQ(own[t], std::vector{t});
 }
 
 }  // namespace

@@ -1,111 +1,249 @@
+// Short edges are collapsed, long ones halved, badly placed ones flipped and points moved, until
+// the triangles are nearly equilateral in the MetricField.
+
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+#include <tuple>
 
-#include <slipline/triangulation/bisect.hpp>
+#include <slipline/triangulation/draft.hpp>
+#include <slipline/triangulation/metric_field.hpp>
 #include <slipline/triangulation/refine.hpp>
 
 namespace slipline {
 namespace {
 
-// A triangle has all three sides halved if this share of its error is among the largest.
-constexpr double error_after_halving = 0.4;
+// From the third pass on, the longest edges are halved until the mesh has its size.
+constexpr int passes = 5;
+constexpr int first_filling_pass = 2;
+// Lengths in the metric. A collapse may leave an edge somewhat longer than one that is halved.
+constexpr double short_edge = 0.65;
+constexpr double long_edge = 1.3;
+constexpr double longest_left = 1.5;
+// A collapse must leave triangles of this quality, or nearly as good as they were.
+constexpr double fair_quality = 0.3;
+constexpr double quality_kept = 0.8;
+// A flip must improve the worse triangle by this factor, or flips could go round in a circle. A
+// spoke is worth more than its triangles' shapes show: it lets the field at the hub take another
+// value.
+constexpr double least_gain = 1.02;
+constexpr double worth_of_spoke = 4;
+// A point goes this share of the way to where its edges balance, unless its triangles become so
+// many times worse.
+constexpr double relaxation = 0.5;
+constexpr double tolerated_loss = 1.05;
 
-// A metric that varies can make flips go round in a circle.
-constexpr int most_flip_passes = 8;
+using Corners = Draft::Corners;
 
-std::vector<bool> edges_to_halve(const Triangulation& mesh, const std::vector<Edge>& edges,
-                                 const Refinement& refinement) {
-  const auto sides = sides_of(mesh, edges);
-  const auto longest = [&](int triangle) {
-    const auto& [a, b, c] = mesh.triangles[triangle];
-    const Metric metric = refinement.metrics[a] + refinement.metrics[b] + refinement.metrics[c];
-    const auto length = [&](int e) {
-      return metric.squared(mesh.points[edges[e].to] - mesh.points[edges[e].from]);
-    };
-    return *std::max_element(sides[triangle].begin(), sides[triangle].end(),
-                             [&](int e, int f) { return length(e) < length(f); });
-  };
-  std::vector<double> urgency(edges.size(), -HUGE_VAL);
-  for (int triangle = 0; triangle < mesh.size(); ++triangle) {
-    const int first = longest(triangle);
-    for (const int e : sides[triangle]) {
-      urgency[e] = std::max(urgency[e],
-                            refinement.errors[triangle] * (e == first ? 1 : error_after_halving));
+struct Node {
+  std::vector<int> lines;  ///< Those that hold it.
+  bool is_hub = false;
+  int near = 0;  ///< A triangle of the old mesh.
+  Metric metric;
+  Metric shape;  ///< The metric, with determinant one.
+
+  void measure(Metric given) {
+    metric = given;
+    shape = 1 / std::sqrt(given.determinant()) * given;
+  }
+  [[nodiscard]] bool is_on(int line) const { return std::ranges::count(lines, line) > 0; }
+  /// The line that holds both, or −1.
+  [[nodiscard]] int line_to(const Node& other) const {
+    const auto found = std::ranges::find_if(lines, [&](int line) { return other.is_on(line); });
+    return found == lines.end() ? -1 : *found;
+  }
+  [[nodiscard]] bool may_go_to(const Node& other) const {
+    return !is_hub && (lines.empty() || other.is_on(lines[0]));
+  }
+};
+
+std::vector<Node> nodes_of(const Triangulation& mesh, const Refinement& refinement) {
+  std::vector<Node> nodes(mesh.points.size());
+  const std::vector<Edge> edges = edges_of(mesh);
+  for (std::size_t e = 0; e < edges.size(); ++e) {
+    for (const int point : {edges[e].from, edges[e].to}) {
+      nodes[point].near = edges[e].left;
+      if (refinement.lines[e] >= 0) nodes[point].lines.push_back(refinement.lines[e]);
     }
   }
-  std::vector<int> order(edges.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(),
-                   [&](int e, int f) { return urgency[e] > urgency[f]; });
-  std::vector<bool> marked(edges.size());
-  int size = mesh.size();
-  for (const int e : order) {
-    size += edges[e].on_boundary() ? 1 : 2;
-    if (size > refinement.size) break;
-    marked[e] = true;
+  for (std::size_t point = 0; point < nodes.size(); ++point) {
+    const std::vector<int>& lines = nodes[point].lines;
+    const bool is_within_line = lines.size() == 2 && lines[0] == lines[1];
+    nodes[point].is_hub = !(lines.empty() || is_within_line) ||
+                          std::ranges::count(refinement.hubs, mesh.points[point]) > 0;
   }
-  return marked;
+  return nodes;
 }
 
-/// Flips edges that share no triangle, and returns how many.
-int flip_once(Triangulation& mesh, const std::vector<Metric>& metrics,
-              const std::vector<bool>& hubs, const Refinement& refinement) {
-  const std::vector<Edge> edges = edges_of(mesh);
-  const auto sides = sides_of(mesh, edges);
-  const auto outer = [&](int triangle, int side) {
-    return edges[sides[triangle][side % 3]].on_boundary();
-  };
-  std::vector<bool> changed(mesh.size());
-  int flips = 0;
-  for (const Edge& edge : edges) {
-    if (edge.on_boundary() || changed[edge.left] || changed[edge.right]) continue;
-    if (hubs[edge.from] || hubs[edge.to]) continue;
-    const int left = mesh.triangles[edge.left][(edge.left_side + 2) % 3];
-    const int right = mesh.triangles[edge.right][(edge.right_side + 2) % 3];
-    const Point a = mesh.points[edge.from];
-    const Point b = mesh.points[edge.to];
-    const Point l = mesh.points[left];
-    const Point r = mesh.points[right];
-    // Delaunay's test: the cotangents of the two angles that face the edge sum to less than zero.
-    const Metric metric =
-        0.25 * (metrics[edge.from] + metrics[edge.to] + metrics[left] + metrics[right]);
-    const double cotangents = metric.inner(a - l, b - l) / cross(a - l, b - l) +
-                              metric.inner(a - r, b - r) / cross(b - r, a - r);
-    const bool convex =
-        std::min(cross(r - a, l - a), cross(l - b, r - b)) > 0.02 * cross(b - a, l - r);
-    const bool fills_corner =
-        (outer(edge.left, edge.left_side + 2) && outer(edge.right, edge.right_side + 1)) ||
-        (outer(edge.left, edge.left_side + 1) && outer(edge.right, edge.right_side + 2));
-    if (cotangents > -refinement.reluctance || !convex || fills_corner || refinement.is_fixed(a, b))
-      continue;
-    mesh.triangles[edge.left] = {edge.from, right, left};
-    mesh.triangles[edge.right] = {edge.to, left, right};
-    changed[edge.left] = changed[edge.right] = true;
-    ++flips;
-  }
-  return flips;
+std::vector<bool> hubs_among(const std::vector<Node>& nodes) {
+  std::vector<bool> hubs;
+  hubs.reserve(nodes.size());
+  for (const Node& node : nodes) hubs.push_back(node.is_hub);
+  return hubs;
 }
+
+class Refiner {
+ public:
+  Refiner(const Triangulation& mesh, const Refinement& refinement)
+      : draft_(mesh),
+        nodes_(nodes_of(mesh, refinement)),
+        field_(mesh, refinement.errors, hubs_among(nodes_), refinement.size),
+        size_(refinement.size) {
+    for (int point = 0; point < std::ssize(nodes_); ++point)
+      nodes_[point].measure(field_.at_point(point));
+  }
+
+  Triangulation run() {
+    for (int pass = 0; pass < passes; ++pass) {
+      for (const auto& [length, a, b] : edges_by_length()) {
+        if (length < short_edge && !collapse(a, b)) collapse(b, a);
+      }
+      flip_edges();
+      const auto edges = edges_by_length();
+      for (std::size_t i = edges.size(); i-- > 0 && draft_.size() + 2 <= size_;) {
+        const auto [length, a, b] = edges[i];
+        if (length > long_edge || pass >= first_filling_pass) halve(a, b);
+      }
+      flip_edges();
+      for (int point = 0; point < std::ssize(nodes_); ++point) move(point);
+    }
+    flip_edges();
+    return draft_.finished();
+  }
+
+ private:
+  [[nodiscard]] double length_at(int end, int other) const {
+    return std::sqrt(nodes_[end].metric.squared(draft_.points[other] - draft_.points[end]));
+  }
+  [[nodiscard]] double length(int a, int b) const {
+    if (nodes_[a].is_hub != nodes_[b].is_hub)
+      return nodes_[a].is_hub ? length_at(b, a) : length_at(a, b);
+    return (length_at(a, b) + length_at(b, a)) / 2;
+  }
+  [[nodiscard]] std::vector<std::tuple<double, int, int>> edges_by_length() const {
+    std::vector<std::tuple<double, int, int>> edges;
+    for (const auto& [a, b] : draft_.edges()) {
+      if (const double size = length(a, b); size > 0) edges.emplace_back(size, a, b);
+    }
+    std::sort(edges.begin(), edges.end());
+    return edges;
+  }
+
+  /// One for a triangle that is equilateral in the metric, and zero for one that is flat or inside
+  /// out.
+  [[nodiscard]] double quality(const Corners& triangle) const {
+    const bool all_hubs = std::ranges::all_of(triangle, [&](int p) { return nodes_[p].is_hub; });
+    Metric metric;
+    std::array<Point, 3> x;
+    for (int k = 0; k < 3; ++k) {
+      x[k] = draft_.points[triangle[k]];
+      if (all_hubs || !nodes_[triangle[k]].is_hub) metric += nodes_[triangle[k]].shape;
+    }
+    const double area = cross(x[1] - x[0], x[2] - x[0]) / 2 * std::sqrt(metric.determinant());
+    return area > 0 ? 3 * area / unit_triangle_area / metric.squared_sides(x) : 0;
+  }
+  [[nodiscard]] double worst_of(const std::vector<int>& indices) const {
+    double worst = 1;
+    for (const int index : indices) worst = std::min(worst, quality(draft_.triangle(index)));
+    return worst;
+  }
+  /// Zero if one has two sides on lines, whose conditions could lock it.
+  [[nodiscard]] double worst_of_new(const std::vector<Corners>& triangles) const {
+    double worst = 1;
+    for (const Corners& triangle : triangles) {
+      int held = 0;
+      for (int k = 0; k < 3; ++k)
+        held += nodes_[triangle[k]].line_to(nodes_[triangle[(k + 1) % 3]]) >= 0 ? 1 : 0;
+      worst = std::min(worst, held > 1 ? 0 : quality(triangle));
+    }
+    return worst;
+  }
+
+  bool collapse(int point, int onto) {
+    if (!nodes_[point].may_go_to(nodes_[onto]) || draft_.beside(point, onto).empty()) return false;
+    const auto is_too_far = [&](int other) { return length(onto, other) > longest_left; };
+    if (std::ranges::any_of(draft_.neighbours(point), is_too_far)) return false;
+    const std::vector<int> old = draft_.around(point);
+    const std::vector<Corners> left = draft_.coned(old, {point}, onto);
+    if (worst_of_new(left) <= std::min(fair_quality, quality_kept * worst_of(old))) return false;
+    draft_.replace(old, left);
+    return true;
+  }
+
+  void halve(int a, int b) {
+    const int middle = draft_.add_point((draft_.points[a] + draft_.points[b]) / 2);
+    Node node{.near = nodes_[nodes_[a].is_hub ? b : a].near};
+    if (const int line = nodes_[a].line_to(nodes_[b]); line >= 0) node.lines = {line};
+    node.measure(field_.at(draft_.points[middle], node.near));
+    nodes_.push_back(std::move(node));
+    const std::vector<int> old = draft_.beside(a, b);
+    draft_.replace(old, draft_.coned(old, {a, b}, middle));
+  }
+
+  /// Adds the edges round a flipped one to those that are to be tried.
+  void flip(int a, int b, std::vector<std::pair<int, int>>& waiting) {
+    const std::vector<int> old = draft_.beside(a, b);
+    if (old.size() < 2 || nodes_[a].line_to(nodes_[b]) >= 0) return;
+    const auto facing = [&](int index) {
+      const Corners& corners = draft_.triangle(index);
+      return corners[0] + corners[1] + corners[2] - a - b;
+    };
+    const auto worth = [&](int from, int to) {
+      return nodes_[from].is_hub || nodes_[to].is_hub ? worth_of_spoke : 1;
+    };
+    const int c = facing(old[0]);
+    const int d = facing(old[1]);
+    const std::vector<Corners> flipped = draft_.coned(old, {a, b}, c);
+    if (worth(c, d) * worst_of_new(flipped) <= least_gain * worth(a, b) * worst_of(old)) return;
+    draft_.replace(old, flipped);
+    waiting.insert(waiting.end(), {{a, c}, {c, b}, {b, d}, {d, a}});
+  }
+  // A metric that varies can still make flips go round in a circle, so there is an end to them.
+  void flip_edges() {
+    std::vector<std::pair<int, int>> waiting = draft_.edges();
+    const std::size_t most = 3 * waiting.size();
+    for (std::size_t i = 0; i < std::min(waiting.size(), most); ++i)
+      flip(waiting[i].first, waiting[i].second, waiting);
+  }
+
+  [[nodiscard]] double badness_around(int point) const {
+    double sum = 0;
+    for (const int index : draft_.around(point)) {
+      const double found = quality(draft_.triangle(index));
+      sum += found > 0 ? 1 / found : HUGE_VAL;
+    }
+    return sum;
+  }
+  /// Towards the far ends of its longer edges, of those that keep it on its line.
+  void move(int point) {
+    Point pull;
+    double weights = 0;
+    for (const int other : draft_.neighbours(point)) {
+      if (!nodes_[point].may_go_to(nodes_[other])) continue;
+      const double weight = std::pow(length(point, other), 2) / length_at(point, other);
+      pull = pull + weight * (draft_.points[other] - draft_.points[point]);
+      weights += weight;
+    }
+    if (!(weights > 0)) return;
+    const double before = badness_around(point);
+    const Point place = draft_.points[point];
+    const Node node = nodes_[point];
+    draft_.points[point] = place + relaxation / weights * pull;
+    nodes_[point].measure(field_.at(draft_.points[point], nodes_[point].near));
+    if (badness_around(point) < tolerated_loss * before) return;
+    draft_.points[point] = place;
+    nodes_[point] = node;
+  }
+
+  Draft draft_;
+  std::vector<Node> nodes_;
+  MetricField field_;
+  int size_;
+};
 
 }  // namespace
 
 Triangulation refine(const Triangulation& mesh, const Refinement& refinement) {
-  const std::vector<Edge> edges = edges_of(mesh);
-  const std::vector<bool> marked = edges_to_halve(mesh, edges, refinement);
-  std::vector<bool> hubs;
-  for (const Point point : mesh.points) {
-    hubs.push_back(std::count(refinement.hubs.begin(), refinement.hubs.end(), point) > 0);
-  }
-  Triangulation finer = bisect(mesh, edges, marked, hubs, refinement.share_of);
-  hubs.resize(finer.points.size());
-  std::vector<Metric> metrics = refinement.metrics;
-  for (std::size_t e = 0; e < edges.size(); ++e) {
-    if (marked[e]) metrics.push_back(0.5 * (metrics[edges[e].from] + metrics[edges[e].to]));
-  }
-  for (int pass = 0; pass < most_flip_passes; ++pass) {
-    if (flip_once(finer, metrics, hubs, refinement) == 0) break;
-  }
-  return finer;
+  return Refiner(mesh, refinement).run();
 }
 
 }  // namespace slipline

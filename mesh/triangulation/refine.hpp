@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include <slipline/triangulation/metric.hpp>
@@ -9,22 +8,19 @@
 namespace slipline {
 
 struct Refinement {
-  std::vector<double> errors;   ///< By triangle.
-  std::vector<Metric> metrics;  ///< By point.
-  int size = 0;                 ///< The most triangles there may be.
-  /// Points from which edges radiate: they gain spokes and lose none.
+  /// By triangle: its error is the sum of its squared sides in this.
+  std::vector<Metric> errors;
+  int size = 0;  ///< The most triangles that dividing may give.
+  /// By edge, as edges_of() gives them: the number of the straight line that it must go on
+  /// following, or −1. Every edge of the boundary has one.
+  std::vector<int> lines;
+  /// Points at which the field may have many values, as it may wherever a line turns or ends. They
+  /// stay, and edges radiate from them.
   std::vector<Point> hubs;
-  /// Whether an inner edge between these points must stay. It may still be halved.
-  std::function<bool(Point, Point)> is_fixed;
-  /// How far along an edge to divide it; halfway if this is empty.
-  std::function<double(const Edge&)> share_of;
-  /// How far from Delaunay an edge must be, as a sum of cotangents. Flipping it loses what the old
-  /// mesh had found.
-  double reluctance = 2;
 };
 
-/// Divides the triangles with the largest errors, and then flips edges that are far from Delaunay
-/// in the metric. No point moves.
+/// A new mesh of the same region, whose triangles have the sizes and shapes that should give the
+/// least error.
 Triangulation refine(const Triangulation& mesh, const Refinement& refinement);
 
 }  // namespace slipline

@@ -53,4 +53,13 @@ std::vector<std::array<int, 3>> sides_of(const Triangulation& mesh,
   return sides;
 }
 
+std::vector<std::array<int, 3>> neighbours_of(const Triangulation& mesh) {
+  std::vector<std::array<int, 3>> across(mesh.size());
+  for (const Edge& edge : edges_of(mesh)) {
+    across[edge.left][edge.left_side] = edge.right;
+    if (!edge.on_boundary()) across[edge.right][edge.right_side] = edge.left;
+  }
+  return across;
+}
+
 }  // namespace slipline

@@ -39,4 +39,7 @@ std::vector<Edge> edges_of(const Triangulation& mesh);
 /// For each triangle, the indices of its three sides among the edges.
 std::vector<std::array<int, 3>> sides_of(const Triangulation& mesh, const std::vector<Edge>& edges);
 
+/// For each triangle, the one across each of its sides, or −1.
+std::vector<std::array<int, 3>> neighbours_of(const Triangulation& mesh);
+
 }  // namespace slipline

@@ -12,6 +12,7 @@
 #include <slipline/model/curve_use.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/notes/notes.hpp>
+#include <slipline/section/guide.hpp>
 #include <slipline/section/section_stage.hpp>
 #include <slipline/solid/solid_stage.hpp>
 
@@ -107,7 +108,7 @@ struct Solve {
 
 Search start(const Task& task) {
   return Search(is_solid(task.problem)
-                    ? first_solid_stage(task.problem, task.options)
+                    ? first_solid_stage(task.problem, task.options, guide_mesh)
                     : first_section_stage(task.problem, task.options, task.load_cap));
 }
 

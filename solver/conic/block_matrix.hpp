@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include <slipline/conic/cholesky.hpp>
+#include <slipline/conic/ordering.hpp>
 #include <slipline/conic/program.hpp>
 #include <slipline/conic/vec.hpp>
 

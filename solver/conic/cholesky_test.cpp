@@ -8,13 +8,13 @@
 
 #include <slipline/conic/block_matrix.hpp>
 #include <slipline/conic/cholesky.hpp>
-#include <slipline/conic/multifrontal.hpp>
+#include <slipline/conic/minimum_degree.hpp>
 
 namespace slipline::conic {
 namespace {
 
 /// Five rows at each point of a grid, coupled to those of the next points. A large grid has both
-/// supernodes that are condensed and ones that CHOLMOD gets.
+/// narrow supernodes and ones that BLAS gets.
 Pattern grid_pattern(int side) {
   Program program;
   program.rhs.resize(5 * side * side);
@@ -60,12 +60,11 @@ TEST(Cholesky, LeavesTheThreadsOfOpenBlasAsItFoundThem) {
   EXPECT_EQ(threads(), before);
 }
 
-template <class Factor>
 void expect_solutions(bool in_best_order) {
   for (const int side : {1, 3, 20}) {
     Pattern pattern = grid_pattern(side);
     if (in_best_order) pattern = reordered(pattern, minimum_degree_order(pattern));
-    Factor cholesky(pattern);
+    Cholesky cholesky(pattern);
     std::mt19937 random(side);
     std::vector<double> values(pattern.rows.size());
     std::vector<double> first(pattern.size());
@@ -81,13 +80,15 @@ void expect_solutions(bool in_best_order) {
         second[j] += values[k];
       }
     }
-    for (const int row : {0, pattern.size() - 1}) {
-      std::vector<double> indefinite = values;
-      indefinite[pattern.starts[row]] = -1;
-      EXPECT_FALSE(cholesky.factorise(indefinite));
+    for (const int row : {0, pattern.size() / 2, pattern.size() - 1}) {
+      for (const double pivot : {-1.0, std::nan("")}) {
+        std::vector<double> indefinite = values;
+        indefinite[pattern.starts[row]] = pivot;
+        EXPECT_FALSE(cholesky.factorise(indefinite));
+      }
     }
     ASSERT_TRUE(cholesky.factorise(values));
-    cholesky.solve(first, second);
+    cholesky.solve_together({first.data(), second.data()});
     for (int i = 0; i < pattern.size(); ++i) {
       ASSERT_NEAR(first[i], std::sin(i), 1e-13);
       ASSERT_NEAR(second[i], 1, 1e-13);
@@ -95,11 +96,9 @@ void expect_solutions(bool in_best_order) {
   }
 }
 
-TEST(Cholesky, SolvesAndRefusesAnIndefiniteMatrix) { expect_solutions<Cholesky>(false); }
-
-TEST(Cholesky, ThePortableOneDoesTheSameInEitherOrder) {
-  expect_solutions<Multifrontal>(false);
-  expect_solutions<Multifrontal>(true);
+TEST(Cholesky, SolvesAndRefusesAnIndefiniteMatrixInEitherOrder) {
+  expect_solutions(false);
+  expect_solutions(true);
 }
 
 // METIS has one random sequence for all threads, and a large plane mesh reaches it too.

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include <slipline/conic/newton_system.hpp>
+#include <slipline/conic/wide.hpp>
 
 namespace slipline::conic {
 namespace {
@@ -91,7 +92,7 @@ NewtonSystem::NewtonSystem(const BlockMatrix& matrix, const Residuals& residuals
   places_.shrink_to_fit();
 }
 
-bool NewtonSystem::scale(const Iterate& iterate) {
+SLIPLINE_WIDE bool NewtonSystem::scale(const Iterate& iterate) {
   bool inside = true;
   matrix_.each_cone([&]<int M>(Size<M> /*size*/, const PlacedCone& cone) {
     Scaling<M>& w = std::get<std::vector<Scaling<M>>>(scalings_)[cone.slot];
@@ -101,8 +102,7 @@ bool NewtonSystem::scale(const Iterate& iterate) {
   return inside;
 }
 
-bool NewtonSystem::factorise(const Iterate& iterate, double proximal) {
-  if (!scale(iterate)) return false;
+SLIPLINE_WIDE void NewtonSystem::find_roots(const Iterate& iterate, double proximal) {
   const double root = std::sqrt(proximal);
   matrix_.each_block([&]<int N>(Size<N> /*size*/, const Columns& block) {
     if (block.is_dense) return;
@@ -119,6 +119,11 @@ bool NewtonSystem::factorise(const Iterate& iterate, double proximal) {
     });
     store_inverse<N>(r, &roots_[block.root]);
   });
+}
+
+bool NewtonSystem::factorise(const Iterate& iterate, double proximal) {
+  if (!scale(iterate)) return false;
+  find_roots(iterate, proximal);
   while (diagonal_shift_ <= greatest_shift) {
     assemble();
     if (cholesky_.factorise(values_)) return factorise_border();
@@ -127,7 +132,7 @@ bool NewtonSystem::factorise(const Iterate& iterate, double proximal) {
   return false;
 }
 
-void NewtonSystem::assemble() {
+SLIPLINE_WIDE void NewtonSystem::assemble() {
   std::fill(values_.begin(), values_.end(), 0.0);
   const int* place = places_.data();
   std::vector<double> scaled;
@@ -170,7 +175,7 @@ Vec<N> NewtonSystem::inverse_hessian_times(const Columns& block, const Vec<N>& v
 }
 
 // Leaves the normal equations' right-hand side in y, and in x and z those of the blocks and cones.
-void NewtonSystem::eliminate(Direction& d) const {
+SLIPLINE_WIDE void NewtonSystem::eliminate(Direction& d) const {
   d.x.resize(matrix_.cost.size());
   d.y.resize(matrix_.rows());
   d.z.resize(matrix_.h.size());
@@ -205,7 +210,7 @@ void NewtonSystem::solve_border(std::vector<double>& y, double dual, std::vector
   }
 }
 
-void NewtonSystem::recover(Direction& d) const {
+SLIPLINE_WIDE void NewtonSystem::recover(Direction& d) const {
   solve_border(d.y, d.dual, d.x);
   matrix_.each_block([&]<int N>(Size<N> /*size*/, const Columns& block) {
     if (block.is_dense) return;
@@ -229,12 +234,13 @@ void NewtonSystem::solve(Direction& direction) {
 void NewtonSystem::solve(Direction& first, Direction& second) {
   eliminate(first);
   eliminate(second);
-  cholesky_.solve(first.y, second.y);
+  cholesky_.solve_together({first.y.data(), second.y.data()});
   recover(first);
   recover(second);
 }
 
-double NewtonSystem::row_errors(const Direction& d, std::vector<double>& errors) const {
+SLIPLINE_WIDE double NewtonSystem::row_errors(const Direction& d,
+                                              std::vector<double>& errors) const {
   errors.resize(matrix_.rows());
   for (int row = 0; row < matrix_.rows(); ++row) errors[row] = -d.primal * residuals_.y[row];
   matrix_.each_block([&]<int N>(Size<N> /*size*/, const Columns& block) {

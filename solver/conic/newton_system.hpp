@@ -68,6 +68,7 @@ class NewtonSystem {
   static std::tuple<std::vector<Scaling<M>>...> by_size(Sizes<M...>);
 
   bool scale(const Iterate& iterate);
+  void find_roots(const Iterate& iterate, double proximal);
   void assemble();
   bool factorise_border();
   template <int N>

@@ -2,36 +2,43 @@
 
 // Dense arithmetic on the columns of a supernode.
 
-#include <array>
 #include <cstddef>
-
-#include <slipline/conic/pattern.hpp>
+#include <span>
 
 namespace slipline::conic {
 
-/// Where row 0 of column j would be in a lower triangle that is packed by columns.
-constexpr std::size_t packed_column(std::size_t j, std::size_t height) {
-  return j * height - j * (j + 1) / 2;
-}
-/// The values in the first columns of such a triangle.
-constexpr std::size_t packed_size(std::size_t columns, std::size_t height) {
-  return packed_column(columns, height) + columns;
-}
+/// The lower triangle of a dense matrix, in two parts that are each stored by columns.
+struct Front {
+  /// The update is worked in squares of this side, and has room for whole ones. So many values must
+  /// be readable beyond the last column.
+  static constexpr int tile = 4;
 
-/// Turns the first `width` columns of a packed triangle into their Cholesky factor, and the rest
-/// into what they leave. False at a pivot that is not positive.
-bool eliminate_columns(double* triangle, int width, int height);
+  int width = 0;  ///< Of the columns that are eliminated.
+  int height = 0;
+  double* columns = nullptr;
+  double* update = nullptr;  ///< The square that is left below and to the right of them.
 
-/// A supernode's columns of the factor L.
-struct Panel {
-  Supernode node;
-  const double* values = nullptr;
-  bool packed = false;  ///< Otherwise every column has the full height.
-
-  [[nodiscard]] const double* column(int j) const {
-    const std::size_t height = node.rows.size();
-    return values + (packed ? packed_column(j, height) : j * height);
+  [[nodiscard]] int left() const { return height - width; }
+  [[nodiscard]] int update_stride() const { return (left() + tile - 1) / tile * tile; }
+  [[nodiscard]] double* column(std::ptrdiff_t j) const { return columns + j * height; }
+  [[nodiscard]] double* update_column(std::ptrdiff_t j) const {
+    return update + j * update_stride();
   }
+};
+
+/// Turns the columns into their Cholesky factor L, and sets the update to −L Lᵀ. False at a pivot
+/// that is not positive.
+bool eliminate(const Front& front);
+
+/// Neighbouring columns of the factor, from the first one's diagonal down.
+struct Panel {
+  std::span<const int> rows;
+  int width = 0;
+  const double* values = nullptr;
+  int stride = 0;
+
+  [[nodiscard]] int height() const { return static_cast<int>(rows.size()); }
+  [[nodiscard]] const double* column(std::ptrdiff_t j) const { return values + j * stride; }
   /// This panel's part in solving L x = b, and Lᵀ x = b, in place. `work` has the panel's height.
   void forward(double* vector, double* work) const;
   void backward(double* vector, double* work) const;

@@ -54,7 +54,8 @@ Symmetric with_eigenvalues(const Symmetric& v, const std::function<double(double
   const Matrix l = of_s.matrixL();
   const Matrix m_transposed = of_z.matrixU();
   const Matrix both = m_transposed * l;
-  const Eigen::SelfAdjointEigenSolver<Matrix> square(Matrix(both.transpose() * both));
+  Eigen::SelfAdjointEigenSolver<Matrix> square;
+  square.computeDirect(both.transpose() * both);
   if (!(square.eigenvalues()[0] > 0 && square.eigenvalues().allFinite())) return;
   Eigen::Map<Eigen::Vector3d> lambda(lambda_.data());
   Eigen::Map<Eigen::Vector3d> inverse_roots(inverse_roots_.data());

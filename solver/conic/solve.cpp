@@ -9,6 +9,7 @@
 
 #include <slipline/conic/newton_system.hpp>
 #include <slipline/conic/solve.hpp>
+#include <slipline/conic/wide.hpp>
 
 namespace slipline::conic {
 namespace {
@@ -121,7 +122,7 @@ class InteriorPoint {
            now_.primal_error < -ray_tolerance * now_.primal_objective;
   }
 
-  void measure() {
+  SLIPLINE_WIDE void measure() {
     residuals_.x.resize(matrix_.cost.size());
     residuals_.y.resize(matrix_.rows());
     residuals_.z.resize(matrix_.h.size());
@@ -163,7 +164,7 @@ class InteriorPoint {
   }
 
   /// The change of b·y − h·z − c·x along a direction.
-  [[nodiscard]] double objective_change(const Direction& d) const {
+  SLIPLINE_WIDE [[nodiscard]] double objective_change(const Direction& d) const {
     double change = inner(matrix_.rhs, d.y) - inner(matrix_.cost, d.x);
     each_scaling([&]<int M>(const Scaling<M>& w, int k) {
       change -= dot(Vec<M>::at(&matrix_.h[k]), w.unscaled_dual(Vec<M>::at(&d.z[k])));
@@ -171,7 +172,7 @@ class InteriorPoint {
     return change;
   }
 
-  void add_to_step(double factor, const Direction& d) {
+  SLIPLINE_WIDE void add_to_step(double factor, const Direction& d) {
     step_.primal += factor * d.primal;
     step_.dual += factor * d.dual;
     add_multiple(step_.x, factor, d.x);
@@ -191,7 +192,7 @@ class InteriorPoint {
   }
 
   /// 1/α for the steps α at which s and z leave their cones along step_.
-  [[nodiscard]] std::pair<double, double> inverse_steps() const {
+  SLIPLINE_WIDE [[nodiscard]] std::pair<double, double> inverse_steps() const {
     double primal = -HUGE_VAL;
     double dual = -HUGE_VAL;
     each_scaling([&]<int M>(const Scaling<M>& w, int k) {
@@ -209,7 +210,7 @@ class InteriorPoint {
            std::max({fraction, primal - theta, dual - theta, -theta, -kappa_change / kappa_});
   }
 
-  void advance(double primal, double dual) {
+  SLIPLINE_WIDE void advance(double primal, double dual) {
     add_multiple(point_.x, primal, step_.x);
     add_multiple(point_.y, dual, step_.y);
     each_scaling([&]<int M>(const Scaling<M>& w, int k) {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include <slipline/conic/cholesky.hpp>
+#include <slipline/conic/ordering.hpp>
 #include <slipline/conic/program.hpp>
 
 namespace slipline::conic {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <slipline/conic/cholesky.hpp>
+#include <slipline/conic/ordering.hpp>
 #include <slipline/settlement/elements.hpp>
 
 namespace slipline::settlement {

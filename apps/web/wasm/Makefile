@@ -18,7 +18,7 @@ in_folders = $(filter-out %_test.cpp %_benchmark.cpp,$(wildcard $(addsuffix /*.c
 named = $(patsubst %,$(1)/%.cpp,$(2))
 
 # The .cc files here stand in for these.
-native := $(call named,solver/conic,blas_threads cholesky) $(call named,io/input,archive encoding formulas/expression xml_tree)
+native := $(call named,solver/conic,blas ordering) $(call named,io/input,archive encoding formulas/expression xml_tree)
 solvers := $(filter-out $(native), \
   $(call in_folders,mesh mesh/triangulation $(addprefix solver/,model model/curves characteristics conic proof bounds \
     $(addprefix proof/,criteria factors plane) $(addprefix bounds/,$(parts)))) $(call in_folders,viz/svg) \

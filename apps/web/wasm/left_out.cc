@@ -28,7 +28,8 @@ double commands::free_memory() { return HUGE_VAL; }
 
 viz::Scene viz::solid_scene(const Problem&, const bounds::Result&) { refuse(); }
 std::string viz::solid_figure(const Problem&, const bounds::Result&, Units) { refuse(); }
-std::unique_ptr<bounds::Stage> bounds::first_solid_stage(const Problem&, const Options&, int) {
+std::unique_ptr<bounds::Stage> bounds::first_solid_stage(const Problem&, const Options&,
+                                                         const solid::Guide&, int) {
   refuse();
 }
 proof::Work proof::work_of(const Problem&, const SolidVelocity&) { refuse(); }

@@ -74,6 +74,9 @@ class Domain {
   /// With the shear strength divided.
   [[nodiscard]] Domain weakened(double divisor) const;
 
+  /// Whose meshes follow these lines in the soil too.
+  [[nodiscard]] Domain with_lines(const std::vector<Segment>& lines) const;
+
   /// With the lines of each curved soil drawn anew, for these demands by zone.
   [[nodiscard]] Domain fitted(const std::vector<Demand>& demands) const;
   [[nodiscard]] bool has_curves() const;

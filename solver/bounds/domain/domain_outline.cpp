@@ -175,6 +175,14 @@ void Domain::trace() {
   };
 }
 
+Domain Domain::with_lines(const std::vector<Segment>& lines) const {
+  Domain lined = *this;
+  for (std::vector<Segment>* all : {&lined.inner_lines_, &lined.sketch_.lines})
+    all->insert(all->end(), lines.begin(), lines.end());
+  lined.sketch_.lines = arrangement(lined.sketch_.lines, section_->tolerance / 8);
+  return lined;
+}
+
 void Domain::find_contacts() {
   for (const auto& [body, line] : section_->faces()) {
     const Trapezoid& outside = slabs_->at(section_->beyond(line.at(0.5), line.normal()));

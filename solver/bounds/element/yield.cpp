@@ -13,6 +13,9 @@ constexpr double least_spread = 0.03;
 // Most of the ground feels about this share of the collapse load, and a slip line this one.
 constexpr double usual_share = 0.2;
 constexpr double share_on_slips = 0.25;
+// Of a pressure that an earlier mesh found, and of the load where that found next to none.
+constexpr double share_of_found = 0.3;
+constexpr double least_share = 1e-3;
 // Rock-like soil uses little of its strength, so a shear's scale stops at so many spreads.
 constexpr double greatest_shear = 10;
 
@@ -45,11 +48,16 @@ void add_solid_cones(conic::Program& program, int block, const conic::Affine& ra
 
 }  // namespace
 
-Expected::Expected(const Criterion& soil, double given_y, double overburden, double load)
+Expected::Expected(const Criterion& soil, double given_y, double overburden, double load,
+                   std::optional<double> pressure)
     : y(given_y),
       mean(overburden),
       spread(std::clamp(2 * soil.typical().sin_phi, least_spread, 1.0) * overburden +
-             usual_share * load) {}
+             usual_share * load) {
+  // Friction spreads the stresses over decades, which one share of the load cannot stand for.
+  if (pressure && soil.typical().sin_phi > 0)
+    spread = share_of_found * (std::abs(*pressure) + soil.radius(y, 0)) + least_share * load;
+}
 
 double Yield::activity(const std::vector<double>& z) const {
   double sum = 0;

@@ -3,6 +3,7 @@
 // A stress or a traction as a block of scaled unknowns, with the cones that keep it within a
 // criterion. Both programs are made of these, in the plane and in space.
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -14,8 +15,10 @@ namespace slipline::bounds {
 /// The pressure that is expected at a place. The solver starts from it, and needs fewer steps if
 /// its spread is rather too small than too large.
 struct Expected {
-  /// `load` is the size of the stresses at collapse.
-  Expected(const Criterion& soil, double given_y, double overburden, double load);
+  /// `load` is the size of the stresses at collapse, and `pressure` what an earlier mesh found
+  /// here.
+  Expected(const Criterion& soil, double given_y, double overburden, double load,
+           std::optional<double> pressure = std::nullopt);
 
   double y;
   double mean;

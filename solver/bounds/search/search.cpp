@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include <slipline/bracket/rounding.hpp>
-#include <slipline/conic/cholesky.hpp>
+#include <slipline/conic/ordering.hpp>
 #include <slipline/search/search.hpp>
 
 namespace slipline::bounds {
@@ -13,17 +13,13 @@ namespace {
 // Of the number of elements, from one mesh to the next. Less than the first is no growth.
 constexpr double no_growth = 1.02;
 constexpr double least_growth = 1.25;
-constexpr double usual_growth = 2;
-constexpr double greatest_growth = 2.3;
-// The gap's fall is trusted this many meshes ahead.
-constexpr int most_planned_meshes = 3;
 // Falling just short of the gap costs a whole mesh more, and running out of time wastes one.
 constexpr double gap_margin = 1.08;
 constexpr double time_margin = 1.1;
-// The gap falls as a power of the size. It is measured over this growth, and trusted within these.
+// The gap falls as a power of the size. That is measured over this growth, and trusted down to
+// this.
 constexpr double telling_growth = 2.5;
 constexpr double least_rate = 0.7;
-constexpr double greatest_rate = 1.5;
 // So many meshes show that nothing improves, and so many that a bound is not to be had.
 constexpr int most_idle_meshes = 8;
 constexpr int most_vain_meshes = 3;
@@ -177,11 +173,12 @@ void Search::choose_mesh(const Options& options, std::optional<double> mesh_gap)
     idle_ = 0;
     return;
   }
-  if (mesh_gap > 0.0) history_.emplace_back(stage_->elements(), *mesh_gap);
+  if (mesh_gap > 0.0) history_.emplace_back(stage_->elements(), std::log1p(*mesh_gap));
   const double in_memory = stage_->growth_within_memory();
   const double in_time = stage_->growth_within_time((options.time_limit - elapsed()) /
                                                     (time_margin * (elapsed() - mesh_started_)));
-  const double growth = std::min({next_growth(options, mesh_gap), in_memory, in_time});
+  const double growth =
+      std::min({next_growth(options, mesh_gap, std::min(in_memory, in_time)), in_memory, in_time});
   if (in_memory <= no_growth) return end(Status::out_of_memory, cause::OutOfMemory{});
   if (growth <= no_growth)
     return end(in_time <= no_growth ? Status::time_limit : Status::element_limit);
@@ -211,24 +208,27 @@ double Search::load_scale() const {
 /// The power of the size by which the gap has fallen over the last few meshes.
 double Search::rate() const {
   const auto& [size, gap] = history_.back();
-  double rate = 1;
+  const double expected = stage_->usual_rate();
+  double rate = expected;
   for (const auto& [earlier_size, earlier_gap] : history_) {
     if (size >= telling_growth * earlier_size)
       rate = std::log(earlier_gap / gap) / std::log(size / earlier_size);
   }
-  return std::clamp(rate, least_rate, greatest_rate);
+  return std::clamp(rate, least_rate, expected);
 }
 
-/// Equal steps to the size that should close the gap.
-double Search::next_growth(const Options& options, std::optional<double> mesh_gap) const {
-  double growth = usual_growth;
-  if (mesh_gap > 0.0) {
-    const double needed =
-        std::pow(std::max(gap_margin * *mesh_gap / options.gap, no_growth), 1 / rate());
-    const double steps = std::ceil(std::log(needed) / std::log(greatest_growth));
-    if (steps <= most_planned_meshes) growth = std::max(std::pow(needed, 1 / steps), least_growth);
-  }
-  return std::min(growth, static_cast<double>(options.max_elements) / stage_->elements());
+/// Towards the size that should close the gap. Wide gaps fall evenly in log(upper / lower).
+double Search::next_growth(const Options& options, std::optional<double> mesh_gap,
+                           double affordable) const {
+  const double allowed = static_cast<double>(options.max_elements) / stage_->elements();
+  const double needed =
+      mesh_gap > 0.0
+          ? std::pow(
+                std::max(gap_margin * std::log1p(*mesh_gap) / std::log1p(options.gap), no_growth),
+                1 / rate())
+          : HUGE_VAL;
+  const double growth = stage_->growth_towards(needed, std::min(allowed, affordable));
+  return std::min(std::max(growth, least_growth), allowed);
 }
 
 }  // namespace slipline::bounds

@@ -72,7 +72,8 @@ class Search {
   [[nodiscard]] std::optional<Status> reason_to_stop(const Options& options) const;
   [[nodiscard]] double load_scale() const;
   [[nodiscard]] double rate() const;
-  [[nodiscard]] double next_growth(const Options& options, std::optional<double> mesh_gap) const;
+  [[nodiscard]] double next_growth(const Options& options, std::optional<double> mesh_gap,
+                                   double affordable) const;
 
   std::shared_ptr<Stage> stage_;
   Range range_ = stage_->range();
@@ -80,7 +81,7 @@ class Search {
   bool is_first_ = true;
   double mesh_started_ = 0;                         ///< Seconds.
   double previous_gap_ = 1;                         ///< Of the mesh before this one.
-  std::vector<std::pair<double, double>> history_;  ///< Size and gap of each mesh of this region.
+  std::vector<std::pair<double, double>> history_;  ///< Size and log(1 + gap) in this region.
   int idle_ = 0;                                    ///< Meshes in a row that improved nothing.
   int unlimited_ = 0;   ///< Meshes on which the load seemed to have no limit.
   Diagnosis obstacle_;  ///< To the last stress field that was sought in vain.

@@ -17,11 +17,24 @@ constexpr double outlying_share = 0.3;
 constexpr double greatest_outlying_share = 0.1;
 constexpr double activity_beside_gap = 0.25;
 
+// Of the number of elements, from one mesh to the next.
+constexpr double usual_growth = 2;
+constexpr double greatest_growth = 2.3;
+// The gap's fall is trusted this many meshes ahead.
+constexpr int most_planned_meshes = 3;
+
 double sum_of(const std::vector<double>& values) {
   return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
 }  // namespace
+
+double Stage::usual_rate() const { return 1.5; }
+
+double Stage::growth_towards(double needed, double /*affordable*/) const {
+  const double steps = std::ceil(std::log(needed) / std::log(greatest_growth));
+  return steps <= most_planned_meshes ? std::pow(needed, 1 / steps) : usual_growth;
+}
 
 conic::Options options_for_stress(const Effort& effort, int degree) {
   return {.gap = effort.gap,

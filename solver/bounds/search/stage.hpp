@@ -71,6 +71,11 @@ class Stage {
 
   // These follow both attempts. `gap` is between the two, if both were verified.
 
+  /// The power of the size by which the gap falls, unless the last meshes show a lower one.
+  [[nodiscard]] virtual double usual_rate() const;
+  /// For the next mesh, if the last should be `needed` times as large as this one, and could be
+  /// `affordable` times.
+  [[nodiscard]] virtual double growth_towards(double needed, double affordable) const;
   /// The most that the mesh may grow, if the next may take so many times as long as this one.
   [[nodiscard]] virtual double growth_within_time(double /*times_as_long*/) const {
     return HUGE_VAL;

@@ -1,73 +1,34 @@
+// How large a triangle should be follows from its error, and its shape from the error's cause. Much
+// of the gap is lost where the stress turns, since a polynomial that is held within the yield
+// surface cuts across its curve. The rest is taken to lie across the mechanism's shear.
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <utility>
 
 #include <slipline/section/adapt.hpp>
 #include <slipline/section/whole_field.hpp>
 #include <slipline/triangulation/refine.hpp>
 
 namespace slipline::bounds {
-
-std::vector<double> gap_by_triangle(const MeshedDomain& meshed, const Statics& statics,
-                                    const Kinematics& motion) {
-  std::vector<double> gap = motion.dissipation;
-  const Basis& flows = Basis::of(meshed.geometry.strain_degree(motion.basis->degree()));
-  const Basis& stresses = *statics.basis;
-  std::vector<std::pair<Basis::Values, Basis::Values>> values;
-  for (const Sample& sample : triangle_samples())
-    values.emplace_back(flows.values(sample.shares), stresses.values(sample.shares));
-  for (int t = 0; t < meshed.mesh.size(); ++t) {
-    Basis::Values weights{};
-    for (int i = 0; i < stresses.size(); ++i) weights[i] = meshed.weight(t, stresses, i);
-    for (std::size_t k = 0; k < values.size(); ++k) {
-      const Sample& sample = triangle_samples()[k];
-      const Point point = at(meshed.mesh.corners(t), sample.shares);
-      Component strain;
-      for (int i = 0; i < flows.size(); ++i)
-        strain = strain + values[k].first[i] * motion.strain[t * flows.size() + i];
-      double power = 0;
-      for (int i = 0; i < stresses.size(); ++i)
-        power +=
-            values[k].second[i] * weights[i] * strain.of(statics.stress[t * stresses.size() + i]);
-      gap[t] += sample.weight * meshed.mesh.area(t) * meshed.geometry.density(point) * power /
-                meshed.geometry.weight(point);
-    }
-  }
-  for (const Slip& slip : motion.slips) {
-    const Edge& edge = meshed.edges[slip.edge];
-    const Basis& basis = *motion.basis;
-    double excess = slip.dissipation;
-    for (const Sample& sample : side_samples()) {
-      Shares shares{};
-      for (int k = 0; k < 2; ++k) shares[(edge.left_side + k) % 3] = sample.shares[k];
-      const Basis::Values parts = basis.values(shares);
-      Point jump;
-      for (int i = 0; i <= basis.degree(); ++i) {
-        const int control = basis.left(edge, i);
-        jump = jump + parts[control] * meshed.weight(edge.left, basis, control) * slip.jump[i];
-      }
-      excess +=
-          sample.weight * meshed.length(edge) *
-          dot(stress_at(meshed, statics, edge.left, shares).traction(meshed.normal(edge)), jump);
-    }
-    gap[edge.left] += excess / 2;
-    gap[edge.on_boundary() ? edge.left : edge.right] += excess / 2;
-  }
-  return gap;
-}
-
 namespace {
 
+// Beside the mean over the mesh.
 constexpr double negligible_motion = 1e-4;
-// The most that a triangle is drawn out, in a fan and along a narrow band.
-constexpr double fan_stretch = 12;
-constexpr double band_stretch = 100;
+// The most that shear draws a triangle out.
+constexpr double most_stretch = 12;
+// A field of degree n that turns by θ along a side loses about θ² / 24 n of its power there. Jumps
+// take this share of the turning for nothing.
+constexpr double free_turning = 0.5;
+// Turning gives a shape in one direction only, so it is never the whole cause.
+constexpr double most_of_turning = 0.8;
+// A triangle on a slip line may have no gap, and still must not grow. So its share of the shear
+// power counts this much beside its share of the error.
+constexpr double weight_of_power = 0.15;
 
 /// ∇vᵀ∇v around each point, with its stretch limited. It is large across a shear band and across
 /// the spokes of a fan, and the same in all directions in a rigid block.
-std::vector<Metric> shear_metrics(const MeshedDomain& meshed, const Kinematics& motion,
-                                  double most_stretch) {
+std::vector<Metric> shear_shapes(const MeshedDomain& meshed, const Kinematics& motion) {
   const Triangulation& mesh = meshed.mesh;
   // Averaging at the points spreads each jump over the triangles beside it.
   std::vector<Point> velocity(mesh.points.size());
@@ -80,7 +41,7 @@ std::vector<Metric> shear_metrics(const MeshedDomain& meshed, const Kinematics& 
           (velocity_at(meshed, motion, t, Basis::of(1).node(k)) - velocity[point]) / ++count[point];
     }
   }
-  std::vector<Metric> metrics(mesh.points.size(), {0, 0, 0});
+  std::vector<Metric> shapes(mesh.points.size());
   double total = 0;
   for (int t = 0; t < mesh.size(); ++t) {
     const auto gradients = mesh.gradients(t);
@@ -88,71 +49,110 @@ std::vector<Metric> shear_metrics(const MeshedDomain& meshed, const Kinematics& 
       Point g;
       for (int k = 0; k < 3; ++k) g = g + velocity[mesh.triangles[t][k]].*part * gradients[k];
       total += mesh.area(t) * dot(g, g);
-      for (const int point : mesh.triangles[t]) {
-        metrics[point] = metrics[point] + mesh.area(t) * Metric{g.x * g.x, g.y * g.y, g.x * g.y};
-      }
+      for (const int point : mesh.triangles[t]) shapes[point] += mesh.area(t) * Metric::along(g);
     }
   }
-  for (Metric& metric : metrics) {
-    const double floor = (metric.xx + metric.yy) / (most_stretch * most_stretch) +
-                         negligible_motion * total / mesh.size();
-    metric = metric + floor * Metric{};
-    const double size = std::sqrt(metric.xx * metric.yy - metric.xy * metric.xy);
-    metric = size > 0 && std::isfinite(size) ? 1 / size * metric : Metric{};
+  for (Metric& shape : shapes) {
+    shape += Metric::isotropic(shape.trace() / (most_stretch * most_stretch) +
+                               negligible_motion * total / mesh.size());
+    const double size = std::sqrt(shape.determinant());
+    shape = size > 0 && std::isfinite(size) ? 1 / size * shape : Metric::isotropic(1);
   }
-  return metrics;
+  return shapes;
 }
 
-/// Where half of the slip along an edge has happened. Points placed so line up in the middle of a
-/// shear band, and the edges between them let it become a slip line.
-double middle_of_slip(const MeshedDomain& meshed, const Kinematics& motion, const Edge& edge) {
-  constexpr int steps = 16;
-
-  if (edge.on_boundary()) return 0.5;
-  const auto velocity = [&](double share) {
-    Shares left{};
-    Shares right{};
-    left[edge.left_side] = right[(edge.right_side + 1) % 3] = 1 - share;
-    left[(edge.left_side + 1) % 3] = right[edge.right_side] = share;
-    return velocity_at(meshed, motion, edge.left, left) +
-           velocity_at(meshed, motion, edge.right, right);
+/// In each triangle, the gradient of the stress's angle on Mohr's circle. It is found from the
+/// middles of the sides, halfway across each jump, and so counts the jumps too.
+std::vector<Point> turning_of(const MeshedDomain& meshed, const Statics& statics) {
+  const auto heading = [&](int triangle, int side) {
+    Shares middle{};
+    middle[side] = middle[(side + 1) % 3] = 0.5;
+    const Stress stress = stress_at(meshed, statics, triangle, middle);
+    return Point{(stress.xx - stress.yy) / 2, stress.xy};
   };
-
-  std::array<double, steps + 1> slip{};
-  Point last = velocity(0);
-  for (int i = 1; i <= steps; ++i) {
-    const Point next = velocity(1.0 * i / steps);
-    slip[i] = slip[i - 1] + norm(next - std::exchange(last, next));
+  std::vector<std::array<Point, 3>> headings(meshed.mesh.size());
+  for (const Edge& edge : meshed.edges) {
+    Point both = heading(edge.left, edge.left_side);
+    if (!edge.on_boundary()) both = both + heading(edge.right, edge.right_side);
+    if (norm(both) > 0) both = unit(both);
+    headings[edge.left][edge.left_side] = both;
+    if (!edge.on_boundary()) headings[edge.right][edge.right_side] = both;
   }
-  if (!(slip.back() > 0 && std::isfinite(slip.back()))) return 0.5;
-  const auto after = std::lower_bound(slip.begin(), slip.end(), slip.back() / 2);
-  const double share = (static_cast<double>(after - slip.begin()) -
-                        (*after - slip.back() / 2) / (*after - *(after - 1))) /
-                       steps;
-  return std::clamp(share, 0.35, 0.65);
+  std::vector<Point> turning(meshed.mesh.size());
+  for (int t = 0; t < meshed.mesh.size(); ++t) {
+    const auto gradients = meshed.mesh.gradients(t);
+    const Point mean = headings[t][0] + headings[t][1] + headings[t][2];
+    for (int side = 0; side < 3; ++side) {
+      const Point own = headings[t][side];
+      if (own == Point{}) continue;
+      turning[t] =
+          turning[t] - 2 * std::atan2(cross(mean, own), dot(mean, own)) * gradients[(side + 2) % 3];
+    }
+  }
+  return turning;
+}
+
+std::vector<Metric> shaped_errors(const MeshedDomain& meshed, const Solved& found) {
+  const Triangulation& mesh = meshed.mesh;
+  const std::vector<Metric> shears = shear_shapes(meshed, found.motion);
+  const double power = std::accumulate(found.shear_power.begin(), found.shear_power.end(), 0.0);
+  std::vector<Point> turning(mesh.size());
+  double loss = 0;
+  if (!found.gaps.empty()) {
+    turning = turning_of(meshed, found.statics);
+    for (const int degree : {found.statics.basis->degree(), found.motion.basis->degree() - 1})
+      loss += (1 - free_turning) / 24 / std::max(degree - 1, 1);
+  }
+  std::vector<Metric> errors(mesh.size());
+  for (int t = 0; t < mesh.size(); ++t) {
+    const auto add = [&](double error, Metric shape) {
+      const double scale = error / shape.squared_sides(mesh.corners(t));
+      if (scale > 0 && std::isfinite(scale)) errors[t] += scale * shape;
+    };
+    const Metric turn = Metric::along(turning[t]);
+    const double lost = loss * found.shear_power[t] * turn.squared_sides(mesh.corners(t));
+    const double share =
+        lost > 0 && found.gaps[t] > 0 ? std::min(lost / found.gaps[t], most_of_turning) : 0;
+    const auto& [a, b, c] = mesh.triangles[t];
+    const Metric shear = shears[a] + shears[b] + shears[c];
+    add(share * found.errors[t], turn);
+    add((1 - share) * found.errors[t], shear);
+    add(weight_of_power * found.shear_power[t] / power, shear);
+  }
+  return errors;
+}
+
+/// For each edge: its place in the outline, or after that among the inner lines, or −1.
+std::vector<int> lines_followed(const MeshedDomain& meshed) {
+  const std::vector<Border>& outline = meshed.domain.outline();
+  const std::vector<Segment>& inner = meshed.domain.inner_lines();
+  const double reach = meshed.domain.section().tolerance / 4;
+  std::vector<int> lines;
+  for (const Edge& edge : meshed.edges) {
+    const Segment side = meshed.line(edge);
+    if (edge.on_boundary()) {
+      const auto nearest = std::ranges::min_element(outline, {}, [&](const Border& border) {
+        const Point away = side.at(0.5) - border.line.at(border.line.share_nearest(side.at(0.5)));
+        return dot(away, away);
+      });
+      lines.push_back(static_cast<int>(nearest - outline.begin()));
+      continue;
+    }
+    const auto found = std::ranges::find_if(inner, [&](const Segment& line) {
+      return line.passes(side.from, reach) && line.passes(side.to, reach);
+    });
+    lines.push_back(
+        found == inner.end() ? -1 : static_cast<int>(found - inner.begin() + std::ssize(outline)));
+  }
+  return lines;
 }
 
 }  // namespace
 
-Triangulation refined(const MeshedDomain& meshed, const std::vector<double>& errors,
-                      const Kinematics& motion, int size) {
-  const Domain& domain = meshed.domain;
-  const double reach = domain.section().tolerance / 4;
-  const auto is_fixed = [&](Point a, Point b) {
-    return std::ranges::any_of(domain.inner_lines(), [&](const Segment& line) {
-      return line.passes(a, reach) && line.passes(b, reach);
-    });
-  };
-  // The stress can be singular wherever the boundary turns or the soil on it changes.
-  std::vector<Point> hubs;
-  for (const Border& border : domain.outline()) hubs.push_back(border.line.from);
-  for (const Fan& fan : domain.sketch().fans) hubs.push_back(fan.centre);
-  if (domain.rule().is_local)
-    return refine(meshed.mesh,
-                  {errors, shear_metrics(meshed, motion, fan_stretch), size, hubs, is_fixed});
-  return refine(meshed.mesh,
-                {errors, shear_metrics(meshed, motion, band_stretch), size, hubs, is_fixed,
-                 [&](const Edge& edge) { return middle_of_slip(meshed, motion, edge); }, 0.5});
+Triangulation refined(const MeshedDomain& meshed, const Solved& found, int size) {
+  Refinement refinement{shaped_errors(meshed, found), size, lines_followed(meshed)};
+  for (const Fan& fan : meshed.domain.sketch().fans) refinement.hubs.push_back(fan.centre);
+  return refine(meshed.mesh, refinement);
 }
 
 }  // namespace slipline::bounds

@@ -7,13 +7,16 @@
 
 namespace slipline::bounds {
 
-/// The mechanism's dissipation in each triangle less the power of the lower bound's stress on it.
-/// No term is negative, and by virtual work they add up to (upper − lower) × the unit load's work.
-std::vector<double> gap_by_triangle(const MeshedDomain& meshed, const Statics& statics,
-                                    const Kinematics& motion);
+/// What the two programs of a mesh have shown, triangle by triangle.
+struct Solved {
+  const Statics& statics;
+  const Kinematics& motion;
+  const std::vector<double>& shear_power;
+  std::vector<double> gaps;    ///< None, unless both bounds were found.
+  std::vector<double> errors;  ///< As Indicators::errors gives them.
+};
 
-/// A mesh with about `size` triangles, finer where the errors are largest.
-Triangulation refined(const MeshedDomain& meshed, const std::vector<double>& errors,
-                      const Kinematics& motion, int size);
+/// A mesh with about `size` triangles, whose sizes and shapes suit the fields.
+Triangulation refined(const MeshedDomain& meshed, const Solved& found, int size);
 
 }  // namespace slipline::bounds

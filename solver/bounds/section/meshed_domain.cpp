@@ -33,12 +33,13 @@ MeshedDomain::MeshedDomain(Domain given_domain, Triangulation given_mesh, double
   for (int triangle = 0; triangle < mesh.size(); ++triangle) {
     const Point centre = mesh.centre(triangle);
     cells.push_back(&domain.slabs().at(centre));
-    if (!means.empty()) {
+    if (!means.ranges.empty())
+      pressures.push_back((means.ranges[triangle].first + means.ranges[triangle].second) / 2);
+    if (means.is_close && domain.has_curves()) {
+      const std::pair<double, double> range = means.ranges[triangle];
       const auto narrow = [&](Bound bound) {
         const Criterion& whole = domain.soil_of(cell(triangle), bound);
-        return is_at_far_edge[triangle]
-                   ? whole
-                   : whole.narrowed(means[triangle].first, means[triangle].second, bound);
+        return is_at_far_edge[triangle] ? whole : whole.narrowed(range.first, range.second, bound);
       };
       narrowed.push_back({narrow(Bound::lower), narrow(Bound::upper)});
     }

@@ -13,8 +13,11 @@
 
 namespace slipline::bounds {
 
-/// The least and the greatest mean stress that are expected in each triangle, or none.
-using MeanStresses = std::vector<std::pair<double, double>>;
+struct MeanStresses {
+  /// The least and the greatest that are expected in each triangle, or none.
+  std::vector<std::pair<double, double>> ranges;
+  bool is_close = false;  ///< Enough so that a curve's lines beyond them can be left out.
+};
 
 /// A domain with a mesh.
 struct MeshedDomain {
@@ -64,7 +67,8 @@ struct MeshedDomain {
     return std::max(overburdens[triangle](point), 0.0);
   }
   [[nodiscard]] Expected expected(int triangle, Point point) const {
-    return {domain.soil_of(cell(triangle)), point.y, overburden(triangle, point), stress_scale};
+    return {domain.soil_of(cell(triangle)), point.y, overburden(triangle, point), stress_scale,
+            pressures.empty() ? std::nullopt : std::optional(pressures[triangle])};
   }
   /// Whether the fields have a second half, the image of the meshed one.
   [[nodiscard]] bool is_mirrored() const { return domain.symmetric() && !domain.axisymmetric(); }
@@ -83,6 +87,7 @@ struct MeshedDomain {
   std::vector<const Trapezoid*> cells;  ///< By triangle.
   std::vector<Linear> overburdens;
   std::vector<bool> touches_body;
+  std::vector<double> pressures;                   ///< By triangle, if means were given.
   std::vector<std::array<Criterion, 2>> narrowed;  ///< By triangle and bound, if means were given.
 };
 

@@ -4,8 +4,10 @@
 #include <utility>
 
 #include <slipline/section/adapt.hpp>
+#include <slipline/section/gap.hpp>
 #include <slipline/section/section_solver.hpp>
 #include <slipline/section/whole_field.hpp>
+#include <slipline/triangulation/overlap.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -18,23 +20,11 @@ constexpr double urgent_activity = 4;
 // For one curve. A load that is near nothing moves by any share, which no lines could follow.
 constexpr int most_lines = 48;
 constexpr double greatest_leverage = 20;
+// Below this gap on frictional soil, higher degrees close it sooner than more triangles.
+constexpr double fine_gap = 0.006;
+// Within these gaps the last stress field shows the next one's size, and nearly its values.
+constexpr double rough_gap = 1;
 constexpr double trusted_gap = 0.3;
-
-/// Whether two anticlockwise triangles share more than a side or a corner.
-bool overlap(const std::array<Point, 3>& one, const std::array<Point, 3>& other) {
-  const auto has_parting_side = [](const std::array<Point, 3>& own,
-                                   const std::array<Point, 3>& beyond) {
-    for (int k = 0; k < 3; ++k) {
-      const Point side = own[(k + 1) % 3] - own[k];
-      const auto is_outside = [&](Point corner) {
-        return cross(side, corner - own[k]) <= 1e-9 * norm(side) * norm(corner - own[k]);
-      };
-      if (std::ranges::all_of(beyond, is_outside)) return true;
-    }
-    return false;
-  };
-  return !has_parting_side(one, other) && !has_parting_side(other, one);
-}
 
 }  // namespace
 
@@ -51,7 +41,8 @@ SectionPlan::SectionPlan(const Domain& domain, const Options& options)
   // Degree pays where the fields curve, and more for the mechanism than for the stress.
   const bool has_friction = domain.greatest_tan_phi(HUGE_VAL) > 0;
   lower_degree = 2 + (has_friction ? 1 : 0) + (domain.axisymmetric() ? 1 : 0);
-  upper_degree = has_friction && options.gap < 0.015 ? 5 : std::min(lower_degree + 1, 4);
+  if (has_friction && options.gap < fine_gap) lower_degree = 4;
+  upper_degree = has_friction && options.gap < fine_gap ? 5 : std::min(lower_degree + 1, 4);
   if (domain.rule().divides_strength) {
     lower_degree = options.gap < 0.005 ? 3 : 2;
     upper_degree = lower_degree + 1;
@@ -132,30 +123,18 @@ Domain SectionSolver::fitted(const Domain& domain, std::optional<double> gap) co
 }
 
 MeanStresses SectionSolver::means_on(const Triangulation& mesh, std::optional<double> gap) const {
-  if (!meshed.domain.has_curves() || gap.value_or(1) > trusted_gap || statics_.stress.empty())
-    return {};
-
+  if (gap.value_or(HUGE_VAL) > rough_gap || statics_.stress.empty()) return {};
+  MeanStresses means{.is_close = gap <= trusted_gap};
   const int controls = statics_.basis->size();
-  MeanStresses means(mesh.size(), {HUGE_VAL, -HUGE_VAL});
-  std::vector<Box> boxes(mesh.size());
-  for (int triangle = 0; triangle < mesh.size(); ++triangle) {
-    for (const Point corner : mesh.corners(triangle)) boxes[triangle].add(corner);
-  }
-  for (int old = 0; old < meshed.mesh.size(); ++old) {
-    const auto corners = meshed.mesh.corners(old);
-    Box own;
-    for (const Point corner : corners) own.add(corner);
-    for (int triangle = 0; triangle < mesh.size(); ++triangle) {
-      const Box& box = boxes[triangle];
-      if (box.low.x >= own.high.x || box.high.x <= own.low.x || box.low.y >= own.high.y ||
-          box.high.y <= own.low.y || !overlap(corners, mesh.corners(triangle)))
-        continue;
-      auto& [least, greatest] = means[triangle];
+  for (const std::vector<int>& under : overlaps(mesh, meshed.mesh)) {
+    auto& [least, greatest] = means.ranges.emplace_back(HUGE_VAL, -HUGE_VAL);
+    for (const int old : under) {
       for (int i = 0; i < controls; ++i) {
         least = std::min(least, statics_.stress[old * controls + i].mean());
         greatest = std::max(greatest, statics_.stress[old * controls + i].mean());
       }
     }
+    if (under.empty()) return {};
   }
   return means;
 }
@@ -166,7 +145,9 @@ Triangulation SectionSolver::refined_mesh(bool has_gap, double growth, double we
   for (std::size_t t = 0; t < gaps.size(); ++t) gaps[t] += weakening * found_.shear_power[t];
   const bool carries_nothing = found_.lower_status == conic::Status::infeasible ||
                                statics_.load < negligible_share * meshed.load_scale;
-  return refined(meshed, found_.errors(gaps, carries_nothing ? urgent_activity : 1), motion_,
+  return refined(meshed,
+                 {statics_, motion_, found_.shear_power, gaps,
+                  found_.errors(gaps, carries_nothing ? urgent_activity : 1)},
                  static_cast<int>(growth * meshed.mesh.size() + 1e-6));
 }
 

@@ -46,8 +46,8 @@ class SectionSolver {
   [[nodiscard]] std::optional<Domain> enlarged(std::optional<double> gap) const;
   /// That domain, with the lines of its curves drawn for the last mechanism.
   [[nodiscard]] Domain fitted(const Domain& domain, std::optional<double> gap) const;
-  /// From the last stress field, for a mesh of the same region. None unless some soil is curved and
-  /// the gap shows that field to be near the truth.
+  /// From the last stress field, for a mesh of the same region. None unless the gap shows that
+  /// field to be a guide.
   [[nodiscard]] MeanStresses means_on(const Triangulation& mesh, std::optional<double> gap) const;
   /// `weakening` is the share by which the stress field's soil is stronger than the mechanism's,
   /// which is this solver's.

@@ -106,4 +106,17 @@ std::vector<Tensor> metrics_by_cell(const MeshedRegion& meshed, const Statics& s
   return metrics;
 }
 
+std::vector<double> pressures_on(const Tetrahedra& mesh, const MeshedRegion& meshed,
+                                 const Statics& statics) {
+  const int controls = statics.basis->size();
+  const std::vector<int> under = holders(mesh, meshed.mesh);
+  std::vector<double> pressures;
+  for (int cell = 0; cell < mesh.size(); ++cell) {
+    double& pressure = pressures.emplace_back(meshed.region.overburden(mesh.centre(cell).y));
+    for (int i = 0; i < controls; ++i)
+      pressure += statics.excess[under[cell] * controls + i].trace() / 3 / controls;
+  }
+  return pressures;
+}
+
 }  // namespace slipline::bounds::solid

@@ -16,4 +16,8 @@ std::vector<double> gap_by_cell(const MeshedRegion& meshed, const Statics& stati
 std::vector<Tensor> metrics_by_cell(const MeshedRegion& meshed, const Statics& statics,
                                     const Kinematics& motion);
 
+/// For each cell of another mesh, the mean stress that the field has there.
+std::vector<double> pressures_on(const Tetrahedra& mesh, const MeshedRegion& meshed,
+                                 const Statics& statics);
+
 }  // namespace slipline::bounds::solid

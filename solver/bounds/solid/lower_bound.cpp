@@ -35,7 +35,7 @@ struct LowerBound::Assembly {
       const bool unstressed = place.y == 0 && soil.radius(0, region.overburden(0)) == 0 &&
                               region.beyond_outline(place) > -1e-10 * region.plan.breadth;
       bound.points_.push_back(unstressed ? StressPoint{}
-                                         : add_stress_point(program, meshed, soil, place.y));
+                                         : add_stress_point(program, meshed, cell, place.y));
     }
   }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include <slipline/element/basis.hpp>
@@ -72,8 +73,9 @@ struct MeshedRegion {
   [[nodiscard]] const Criterion& soil(const Stratum& one) const {
     return region.section.soil_of(one, bound);
   }
-  [[nodiscard]] Expected expected(const Criterion& in, double y) const {
-    return {in, y, region.overburden(y), load_scale};
+  [[nodiscard]] Expected expected(const Criterion& in, int cell, double y) const {
+    return {in, y, region.overburden(y), load_scale,
+            pressures.empty() ? std::nullopt : std::optional(pressures[cell])};
   }
   [[nodiscard]] bool is_round() const { return region.plan.circumscribed > 1; }
   /// Whether the real wall of a circle runs through the cell.
@@ -84,7 +86,8 @@ struct MeshedRegion {
   double load_scale;
   Bound bound;
   std::vector<Facet> facets;
-  bool is_tangled = false;  ///< A cell is inside out, so this mesh can prove nothing.
+  std::vector<double> pressures;  ///< By cell, if an earlier mesh has shown them.
+  bool is_tangled = false;        ///< A cell is inside out, so this mesh can prove nothing.
 };
 
 }  // namespace slipline::bounds::solid

@@ -41,7 +41,7 @@ Wedge smallest_wedge(const Problem& problem, int sides, int most_mirrors) {
 }
 
 /// From the middle of the side x = a to just before that of the side z = b, turning at the corner.
-std::vector<Station> quarter(double a, double b) {
+std::vector<Station> quarter(double a, double b, const Spacing& spacing) {
   const double half = std::min(a, b);
   const Point3 corner{a, 0, b};
   const Point3 spine_end{a - half, 0, b - half};
@@ -52,7 +52,8 @@ std::vector<Station> quarter(double a, double b) {
       stations.push_back(
           {spine_end + std::max(distance - half, 0.0) * back, corner + distance * back, outward});
     };
-    for (double distance = half / 4; distance < 0.7 * length; distance *= 4) add(distance);
+    for (double distance = spacing.first * half; distance < 0.7 * length; distance *= spacing.ratio)
+      add(distance);
     add(length);
     return stations;
   };
@@ -65,10 +66,11 @@ std::vector<Station> quarter(double a, double b) {
   return stations;
 }
 
-std::vector<Station> round_a_rectangle(double a, double b, const Wedge& wedge) {
+std::vector<Station> round_a_rectangle(double a, double b, const Spacing& spacing,
+                                       const Wedge& wedge) {
   std::vector<Station> all;
   for (int k = 0; k < 4; ++k) {
-    std::vector<Station> part = quarter(a, b);
+    std::vector<Station> part = quarter(a, b, spacing);
     if (k % 2 == 1) std::ranges::reverse(part);
     part.pop_back();
     const auto image = [&](Point3 p) {
@@ -103,18 +105,20 @@ std::vector<Station> round_a_circle(double radius, int sides, const Wedge& wedge
 
 }  // namespace
 
-Plan::Plan(const Problem& problem, int sides, int most_mirrors) {
+Plan::Plan(const Problem& problem, Spacing spacing, int most_mirrors) {
+  const int sides = spacing.sides;
   const Footing& footing = problem.footing.value();
   const double length = footing.length.value_or(footing.width);
   const Wedge wedge = smallest_wedge(problem, sides, most_mirrors);
   breadth = std::min(footing.width, length);
-  area = footing.width * length * wedge.width / (2 * pi);
+  share = wedge.width / (2 * pi);
+  area = footing.width * length * share;
   if (footing.shape == Shape::circle) {
     area *= pi / 4;
     circumscribed = 1 / std::cos(pi / sides);
     stations = round_a_circle(breadth / 2, sides, wedge);
   } else {
-    stations = round_a_rectangle(footing.width / 2, length / 2, wedge);
+    stations = round_a_rectangle(footing.width / 2, length / 2, spacing, wedge);
   }
 
   if (wedge.width < 2 * pi) mirrors.push_back(towards(wedge.from - pi / 2));

@@ -25,16 +25,25 @@ struct Mode {
   [[nodiscard]] Point3 at(Point3 arm) const { return velocity + cross(spin, arm); }
 };
 
+/// How close the stations are.
+struct Spacing {
+  int sides = 8;  ///< Of the polygon that is inscribed in a circle; a multiple of 8.
+  /// From a rectangle's corner to the first station along each side, in half breadths, and from
+  /// each such distance to the next.
+  double first = 1;
+  double ratio = 8;
+};
+
 struct Plan {
-  /// A circle becomes the inscribed polygon of `sides` sides, a multiple of 8. No more than
-  /// `most_mirrors` are used.
-  Plan(const Problem& problem, int sides, int most_mirrors = 2);
+  /// No more than `most_mirrors` are used.
+  Plan(const Problem& problem, Spacing spacing, int most_mirrors = 2);
 
   std::vector<Point3> mirrors;    ///< As in SolidField.
   std::vector<Station> stations;  ///< From mirror to mirror; without one the last is the first.
   std::vector<Mode> modes;        ///< The first is upward.
   double breadth = 0;             ///< The shorter side, or the diameter.
   double area = 0;                ///< The wedge's share of the real base.
+  double share = 1;               ///< Of the whole plan.
   double circumscribed = 1;       ///< Stretched by this, the outline holds the real one.
 };
 

@@ -13,24 +13,14 @@ namespace {
 constexpr Point3 up{0, 1, 0};
 // A point this near to a plane, as a share of the footing's breadth, lies in it.
 constexpr double in_plane = 1e-10;
+// From so many breadths on, a rectangle fails more like a strip than like a circle.
+constexpr double like_a_strip = 3;
+// So that rounding leaves the cells beyond the band clear of the wall.
+constexpr double band_margin = 1.01;
 
 Problem under_a_central_load(Problem problem) {
   problem.load = {};
   return problem;
-}
-
-void add_to_wall(Triangulation& mesh, Point point) {
-  for (const Edge& edge : edges_of(mesh)) {
-    const Point from = mesh.points[edge.from];
-    const Point to = mesh.points[edge.to];
-    if (from.x != point.x || to.x != point.x || (from.y - point.y) * (to.y - point.y) >= 0)
-      continue;
-    const int added = static_cast<int>(mesh.points.size());
-    mesh.points.push_back(point);
-    mesh.triangles.push_back(mesh.triangles[edge.left]);
-    std::ranges::replace(mesh.triangles[edge.left], edge.from, added);
-    std::ranges::replace(mesh.triangles.back(), edge.to, added);
-  }
 }
 
 }  // namespace
@@ -41,6 +31,12 @@ Region::Region(const Problem& given_problem, Plan given_plan, double enlargement
       section(under_a_central_load(as_strip(given_problem)), Factor::load, enlargement),
       outline_(walls_through(plan.breadth / 2)),
       far_sides_(walls_through(section.box().high.x)) {
+  if (plan.circumscribed > 1 && base_centre().y < 0) {
+    // The tangent at one station meets the next at 1 / cos(2π / n) of the radius.
+    band_ =
+        band_margin * plan.breadth / 2 * (1 / std::cos(2 * std::acos(1 / plan.circumscribed)) - 1);
+    band_sides_ = walls_through(plan.breadth / 2 + band_);
+  }
   if (plan.circumscribed == 1 || roughness(Boundary::wall) > 0) return;
   for (const double y : section.levels()) {
     if (y > base_centre().y) taper = std::min(0.06 * plan.breadth, 0.45 * (y - base_centre().y));
@@ -66,47 +62,49 @@ std::vector<Region::Plane> Region::walls_through(double x) const {
   return walls;
 }
 
-Tetrahedra Region::fan_mesh(double angle) const {
+Domain Region::guiding_section() const {
+  Problem guiding = section.problem();
+  const Footing& footing = problem.footing.value();
+  if (std::max(footing.width, footing.length.value_or(0)) < like_a_strip * plan.breadth)
+    guiding.footing.value().shape = Shape::circle;
   // The section folds at the line below the footing's edge.
-  Sketch sketch = section.sketch();
   const Point edge{plan.breadth / 2, base_centre().y};
-  Polyline fold{edge};
-  for (const double y : section.levels()) {
-    if (y < edge.y && y > section.box().low.y) fold.push_back({edge.x, y});
+  std::vector<Segment> lines = segments_of({edge, {edge.x, section.box().low.y}});
+  if (band_ > 0) {
+    const Point across{band_, 0};
+    lines.push_back({edge, edge + across});
+    lines.push_back({edge + across, {edge.x + band_, 0}});
+    if (taper > 0) lines.push_back({edge + Point{0, taper}, edge + Point{band_, taper}});
   }
-  fold.push_back({edge.x, section.box().low.y});
-  for (const Segment& piece : segments_of(fold)) sketch.lines.push_back(piece);
-  // An embedded circle's wall runs through the upper part of the fan's first ring.
-  const double ring = plan.circumscribed > 1 && edge.y < 0 ? 1.0 / 16 : 1.0 / 4;
-  sketch.fans = {{edge, ring * plan.breadth, 0.6 * plan.breadth, radians(angle)}};
+  return Domain(guiding, Factor::load, section.enlargement()).with_lines(lines);
+}
 
-  Triangulation triangles = slipline::fan_mesh(sketch);
-  if (taper > 0) add_to_wall(triangles, edge + Point{0, taper});
+Tetrahedra Region::filled(const Triangulation& triangles) const {
   return swept(triangles,
                {static_cast<int>(plan.stations.size()),
                 [&](Point point, int station) { return place(point, plan.stations[station]); },
                 [&](Point3 point) { return rank(point); }});
 }
 
-// Edges radiate from the corners, and then from the edges of the base. Round a circle they leave
+// Edges radiate from a rectangle's corners. Round a circle they leave
 // each station's wall for the next station, so that the cells through which the real wall runs
 // touch no such cells of other sides, and each side can have a pressure of its own.
 double Region::rank(Point3 point) const {
-  const double above = point.y - base_centre().y;
-  const double to_edge = std::hypot(beyond_outline(point), above);
   if (plan.circumscribed > 1) {
+    const double above = point.y - base_centre().y;
+    const double to_edge = std::hypot(beyond_outline(point), above);
     const auto nearest = std::ranges::max_element(
         plan.stations, {}, [&](const Station& station) { return dot(station.outward, point); });
     const double to_wall = std::hypot(beyond_outline(point), std::min(above, 0.0));
     return static_cast<double>(nearest - plan.stations.begin()) +
            (to_wall + 1e-3 * to_edge) / section.box().width() / 4;
   }
-  double to_corner = 100 * plan.breadth;
+  double to_corner = HUGE_VAL;
   for (std::size_t k = 1; k < plan.stations.size(); ++k) {
     if (plan.stations[k].edge == plan.stations[k - 1].edge)
       to_corner = std::min(to_corner, norm(point - base_centre() - plan.stations[k].edge));
   }
-  return to_edge + 1e-3 * to_corner;
+  return to_corner;
 }
 
 double Region::beyond_outline(Point3 point) const {
@@ -142,6 +140,10 @@ std::vector<Point3> Region::planes_at(Point3 point) const {
     add({up, base_centre().y});
     add({up, base_centre().y + taper});
     std::ranges::for_each(outline_, add);
+  }
+  if (band_ > 0 && beyond_outline(point) < band_ && point.y > base_centre().y - slack) {
+    add({up, base_centre().y});
+    std::ranges::for_each(band_sides_, add);
   }
   return normals;
 }

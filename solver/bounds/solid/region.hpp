@@ -16,8 +16,10 @@ class Region {
  public:
   Region(const Problem& given_problem, Plan given_plan, double enlargement);
 
-  /// Its fans have this many degrees between spokes.
-  [[nodiscard]] Tetrahedra fan_mesh(double angle) const;
+  /// The circle or the strip that fails most like the footing, in the same region.
+  [[nodiscard]] Domain guiding_section() const;
+  /// Carries a mesh of that section through the plan's stations.
+  [[nodiscard]] Tetrahedra filled(const Triangulation& triangles) const;
   /// The kind of the boundary face with this centre and outward normal. A mirror is an `axis`.
   [[nodiscard]] Boundary boundary_at(Point3 centre, Point3 normal) const;
   /// The normals of the boundaries and levels that hold a point.
@@ -59,6 +61,9 @@ class Region {
 
   std::vector<Plane> outline_;
   std::vector<Plane> far_sides_;
+  /// Round an embedded circle, the width of the band of cells through which its real wall runs.
+  double band_ = 0;
+  std::vector<Plane> band_sides_;
 };
 
 }  // namespace slipline::bounds::solid

@@ -16,11 +16,21 @@ using solid::MeshedRegion;
 using solid::Region;
 
 constexpr double greatest_enlargement = 32;
-// Degrees between the spokes of the first mesh.
-constexpr double coarse_fan = 45;
-constexpr double greatest_growth = 1.5;
+// Halving edges serves up to the first growth, and a fresh mesh up to the second. The first halving
+// after a fresh mesh gains most, so the last mesh is planned to be one.
+constexpr double halving_growth = 1.5;
+constexpr double fresh_growth = 4;
+// A fresh mesh loses what halving has found, and must grow this much to make up for that.
+constexpr double least_fresh_growth = 1.7;
+// The meshes before the last take time too, which leaves it this share of the size.
+constexpr double share_for_last = 0.75;
+constexpr double solid_rate = 0.8;
+// Points go whose cells have less than this share of the mean error.
+constexpr double negligible_share = 0.25;
+// Within this gap the last stress field shows the size of the next.
+constexpr double rough_gap = 3;
 // Time and the size of the factors grow as these powers of the number of cells.
-constexpr double time_power = 1.7;
+constexpr double time_power = 1.6;
 constexpr double factor_power = 1.5;
 // For each stress in a program, beside the factor.
 constexpr double bytes_per_control = 6'500;
@@ -34,36 +44,47 @@ struct Settings {
   int lower_degree = 2;
   int upper_degree = 3;
   double memory = 0;
-  double gap = 0;
+  solid::Mesher mesher;
 };
 
 class SolidStage final : public Stage {
  public:
-  /// The first mesh of a region.
-  SolidStage(const std::shared_ptr<const Region>& region, double load_scale,
-             const Settings& settings)
-      : SolidStage(region, region->fan_mesh(coarse_fan), load_scale, settings) {
-    is_first_ = true;
-  }
   SolidStage(std::shared_ptr<const Region> region, const Tetrahedra& mesh, double load_scale,
-             const Settings& settings)
+             Settings settings, bool is_first)
       : region_(std::move(region)),
         inner_(*region_, mesh, load_scale, Bound::lower),
         outer_(*region_, mesh, load_scale, Bound::upper),
-        settings_(settings) {}
+        settings_(std::move(settings)),
+        is_first_(is_first) {}
 
   [[nodiscard]] int elements() const override { return inner_.mesh.size(); }
   [[nodiscard]] double load_scale() const override { return inner_.load_scale; }
 
+  [[nodiscard]] double usual_rate() const override { return solid_rate; }
+  [[nodiscard]] double growth_towards(double needed, double affordable) const override {
+    const auto in_steps = [](double whole, double greatest) {
+      return std::pow(whole, 1 / std::ceil(std::log(whole) / std::log(greatest)));
+    };
+    const double reach = std::min(needed, share_for_last * affordable);
+    if (reach > least_fresh_growth * halving_growth)
+      return in_steps(reach / halving_growth, fresh_growth);
+    const double last = std::min(needed, affordable);
+    return is_first_ || last <= halving_growth
+               ? last
+               : std::min(in_steps(last, halving_growth), halving_growth);
+  }
   [[nodiscard]] double growth_within_time(double times_as_long) const override {
-    return std::min(std::pow(times_as_long, 1 / time_power), greatest_growth);
+    return std::pow(times_as_long, 1 / time_power);
   }
   [[nodiscard]] double growth_within_memory() const override {
-    double growth = greatest_growth;
-    while (growth > 1 &&
-           2 * std::max(lower_factor_, upper_factor_) * std::pow(growth, factor_power) >
-               0.9 * settings_.memory - growth * program_bytes())
-      growth -= 0.05;
+    const auto fits = [&](double growth) {
+      return 2 * std::max(lower_factor_, upper_factor_) * std::pow(growth, factor_power) +
+                 growth * program_bytes() <
+             0.9 * settings_.memory;
+    };
+    constexpr double step = 1.03;
+    double growth = 1;
+    while (growth < fresh_growth * fresh_growth && fits(step * growth)) growth *= step;
     return growth;
   }
 
@@ -94,33 +115,33 @@ class SolidStage final : public Stage {
     };
     if (enlargement >= greatest_enlargement || !found_.is_confined(gap, is_outlying))
       return nullptr;
-    return std::make_unique<SolidStage>(
-        fitted({region_->problem, region_->plan, 2 * enlargement}, gap), scale, settings_);
+    solid::Fresh fresh = settings_.mesher.first(2 * enlargement);
+    return std::make_unique<SolidStage>(fitted(std::move(fresh.region), gap), fresh.mesh, scale,
+                                        settings_, true);
   }
 
-  // Halving edges makes poor fans. So the first mesh only shows where a finer fan can be thinned.
   [[nodiscard]] std::unique_ptr<Stage> refined(std::optional<double> gap, double growth,
                                                double scale) const override {
-    Remeshing remeshing{.errors = found_.errors(gap ? gap_by_cell(inner_, statics_, motion_)
-                                                    : std::vector<double>()),
-                        .size = static_cast<int>(growth * elements()),
-                        .planes_at = [&](Point3 point) { return region_->planes_at(point); }};
-    remeshing.errors.resize(elements());
-    if (is_first_ && growth >= greatest_growth) {
-      const std::size_t stations = region_->plan.stations.size();
-      const Tetrahedra fine = region_->fan_mesh(coarse_fan / (stations < 6    ? 4
-                                                              : stations < 11 ? 3
-                                                                              : 2));
-      const Tetrahedra lean =
-          remeshed(fine, {transferred(remeshing.errors, inner_.mesh, fine),
-                          std::vector(fine.size(), Tensor::isotropic(1)), remeshing.size,
-                          remeshing.planes_at, 0.04 / elements(), 3});
-      return std::make_unique<SolidStage>(fitted(*region_, gap), lean, scale, settings_);
+    std::vector<double> errors =
+        found_.errors(gap ? gap_by_cell(inner_, statics_, motion_) : std::vector<double>());
+    errors.resize(elements());
+    const auto size = static_cast<int>(growth * elements());
+    const auto stage_of = [&](const Region& region, const Tetrahedra& mesh) {
+      auto next = std::make_unique<SolidStage>(fitted(region, gap), mesh, scale, settings_, false);
+      if (gap && *gap < rough_gap)
+        next->inner_.pressures = next->outer_.pressures = pressures_on(mesh, inner_, statics_);
+      return next;
+    };
+    if (growth > halving_growth) {
+      const solid::Fresh fresh =
+          settings_.mesher.finer(region_->section.enlargement(), size, {inner_.mesh, errors});
+      if (fresh.mesh.size() > elements() && fresh.mesh.size() <= size)
+        return stage_of(fresh.region, fresh.mesh);
     }
-    remeshing.metrics = metrics_by_cell(inner_, statics_, motion_);
-    remeshing.negligible = 0.15 / remeshing.size;
-    return std::make_unique<SolidStage>(fitted(*region_, gap), remeshed(inner_.mesh, remeshing),
-                                        scale, settings_);
+    const Remeshing halving{errors, metrics_by_cell(inner_, statics_, motion_), size,
+                            [&](Point3 point) { return region_->planes_at(point); },
+                            negligible_share / size};
+    return stage_of(*region_, remeshed(inner_.mesh, halving));
   }
 
  private:
@@ -128,7 +149,7 @@ class SolidStage final : public Stage {
   [[nodiscard]] std::shared_ptr<const Region> fitted(Region region,
                                                      std::optional<double> gap) const {
     std::vector<Demand> demands = motion_.demands;
-    set_tolerance(demands, gap, settings_.gap, pad_leverage, most_solid_lines);
+    set_tolerance(demands, gap, settings_.mesher.gap, pad_leverage, most_solid_lines);
     region.section = region.section.fitted(demands);
     return std::make_shared<const Region>(std::move(region));
   }
@@ -180,7 +201,7 @@ class SolidStage final : public Stage {
   MeshedRegion inner_;  ///< For the stress.
   MeshedRegion outer_;  ///< For the mechanism.
   Settings settings_;
-  bool is_first_ = false;
+  bool is_first_;  ///< Of its region.
   Indicators found_;
   double lower_factor_ = 0;  ///< Bytes.
   double upper_factor_ = 0;
@@ -199,17 +220,18 @@ double greatest_friction(const Problem& problem) {
 }  // namespace
 
 std::unique_ptr<Stage> first_solid_stage(const Problem& problem, const Options& options,
-                                         int most_mirrors) {
-  // Polygons of n sides, inside and round a circle, differ in area by (π / n)².
-  const int sides =
-      8 * static_cast<int>(std::clamp(std::ceil(pi / std::sqrt(options.gap / 4) / 8), 1.0, 12.0));
-  // A pad's mechanism is shorter than a strip's, and more so in sand.
-  const double enlargement = 0.7 / (1 + 1.5 * greatest_friction(problem));
-  const auto region = std::make_shared<const Region>(
-      problem, solid::Plan(problem, sides, most_mirrors), enlargement);
-  Settings settings{.memory = options.max_memory, .gap = options.gap};
+                                         const solid::Guide& guide, int most_mirrors) {
+  const auto should_stop = [interrupted = options.interrupted] {
+    return interrupted && interrupted();
+  };
+  Settings settings{.memory = options.max_memory,
+                    .mesher = {problem, options.gap, most_mirrors, guide, should_stop}};
   if (options.degree != 0) settings.lower_degree = settings.upper_degree = options.degree;
-  return std::make_unique<SolidStage>(region, region->section.rough_load(), settings);
+  // A pad's mechanism is shorter than a strip's, and more so in sand.
+  solid::Fresh fresh = settings.mesher.first(0.7 / (1 + 1.5 * greatest_friction(problem)));
+  const double scale = fresh.region.section.rough_load();
+  return std::make_unique<SolidStage>(std::make_shared<const Region>(std::move(fresh.region)),
+                                      fresh.mesh, scale, std::move(settings), true);
 }
 
 // Fitted to running times. It only says when to stop.
@@ -217,8 +239,7 @@ double usual_solid_gap(const Problem& problem) {
   const Footing& footing = problem.footing.value();
   const bool is_embedded = footing.depth > 0;
   if (is_embedded && footing.shape == Shape::circle) return 0.9;
-  const double eighths =
-      8 * solid::Plan(problem, 8).area / (footing.width * footing.length.value_or(footing.width));
+  const double eighths = 8 * solid::Plan(problem, {}).share;
   const double gap = 0.03 * std::exp(degrees(std::atan(greatest_friction(problem))) / 16) *
                      std::sqrt(eighths) * (is_embedded ? 1.2 : 1) *
                      (footing.shape == Shape::circle ? 1.3 : 1);

@@ -22,9 +22,10 @@ struct StressPoint : StressBlock {
   [[nodiscard]] double activity(const std::vector<double>& x, const std::vector<double>& z) const;
 };
 
-inline StressPoint add_stress_point(conic::Program& program, const MeshedRegion& meshed,
-                                    const Criterion& soil, double y) {
-  return {add_stress(program, soil, meshed.expected(soil, y), Shears::solid)};
+inline StressPoint add_stress_point(conic::Program& program, const MeshedRegion& meshed, int cell,
+                                    double y) {
+  const Criterion& soil = meshed.soil(cell);
+  return {add_stress(program, soil, meshed.expected(soil, cell, y), Shears::solid)};
 }
 
 }  // namespace slipline::bounds::solid

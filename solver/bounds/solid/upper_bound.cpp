@@ -83,8 +83,8 @@ struct UpperBound::Assembly {
     const Basis& strains = Basis::of(basis.degree() - 1);
     const double scale = -basis.degree() * volume(corners) / strains.size() / force;
     for (int i = 0; i < strains.size(); ++i) {
-      const StressPoint& point = bound.points_.emplace_back(add_stress_point(
-          program, meshed, meshed.soil(cell), place_of(corners, strains.powers(i), 1).y));
+      const StressPoint& point = bound.points_.emplace_back(
+          add_stress_point(program, meshed, cell, place_of(corners, strains.powers(i), 1).y));
       for (int corner = 0; corner < 4; ++corner) {
         for (int k = 0; k < 3; ++k) {
           program.add_term(row_of(cell, basis.raised(strains.powers(i), corner)) + k, point.block,
@@ -137,9 +137,9 @@ struct UpperBound::Assembly {
         facet.kind == Boundary::base && !is_contact ? sliver_soil() : slipping_soil(facet);
     const double y = place_of(facet.corners, powers, 1).y;
     const Traction& traction = bound.tractions_.emplace_back(Traction{
-        add_traction(program,
-                     soil.on_plane(y, is_contact ? region.roughness(facet.kind) : 1, is_contact),
-                     meshed.expected(soil, y), Shears::plane, facet.kind != Boundary::axis),
+        add_traction(
+            program, soil.on_plane(y, is_contact ? region.roughness(facet.kind) : 1, is_contact),
+            meshed.expected(soil, facet.inner, y), Shears::plane, facet.kind != Boundary::axis),
         index, powers});
     const double scale = facet.area / static_cast<double>(basis.on_a_face().size()) / force;
     const auto tangents = facet.tangents();

@@ -2,7 +2,7 @@
 
 #include <slipline/bounds/tests/test_cases.hpp>
 #include <slipline/proof/verify.hpp>
-#include <slipline/section/adapt.hpp>
+#include <slipline/section/gap.hpp>
 #include <slipline/section/whole_field.hpp>
 
 namespace slipline::bounds {

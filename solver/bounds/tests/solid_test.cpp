@@ -6,6 +6,7 @@
 #include <slipline/bounds/driver.hpp>
 #include <slipline/bounds/tests/test_cases.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/section/guide.hpp>
 #include <slipline/solid/solid_stage.hpp>
 
 namespace slipline::bounds {
@@ -19,7 +20,9 @@ Problem pad(const Soil& soil, double width = 1, double length = 1) {
 
 /// Whether or not the problem needs three dimensions.
 Result in_space(const Task& task, int most_mirrors) {
-  return Search(first_solid_stage(task.problem, task.options, most_mirrors)).finish(task).result;
+  return Search(first_solid_stage(task.problem, task.options, guide_mesh, most_mirrors))
+      .finish(task)
+      .result;
 }
 
 /// The verified bracket of the first mesh, or of as many as a gap needs.
@@ -139,7 +142,7 @@ TEST(Solid, UsesWhatSymmetryThereIs) {
   const auto cells = [](Shape shape, const Load& load) {
     Problem problem = on_uniform_ground({.shape = shape}, {.c = 1});
     problem.load = load;
-    return first_solid_stage(problem, {.gap = 0.2}, 2)->elements();
+    return first_solid_stage(problem, {.gap = 0.2}, guide_mesh)->elements();
   };
   const int eighth = cells(Shape::square, {});
   EXPECT_EQ(cells(Shape::square, {5, 0.1, 0}), 4 * eighth);

@@ -1,10 +1,15 @@
 #pragma once
 
+#include <slipline/conic/panel.hpp>
+
+namespace slipline::conic {
+
+/// As eliminate(), and faster for a wide front.
+bool eliminate_with_blas(const Front& front);
+
 // The supernodes of a mesh are too small to share between threads: OpenBLAS's and OpenMP's workers
 // would only take the core from the other bound. Either library may be absent. Both settings belong
 // to the program that calls us, such as Python with its NumPy, so they are put back.
-
-namespace slipline::conic {
 
 /// OpenBLAS has one count for the process. It is 1 for as long as any of these lives.
 class OneBlasThread {
@@ -25,7 +30,6 @@ class NoOpenMpWorkers {
 
  private:
   int threads_;
-  int levels_;
 };
 
 }  // namespace slipline::conic

@@ -1,0 +1,91 @@
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include <slipline/model/angle.hpp>
+#include <slipline/solid/mesher.hpp>
+#include <slipline/tetrahedra/remesh.hpp>
+
+namespace slipline::bounds::solid {
+namespace {
+
+// Triangles of the first section, and what each further layer or wall adds.
+constexpr int first_triangles = 44;
+constexpr int triangles_for_each_line = 10;
+// From so many cells in an eighth of the plan, more stations pay better than more triangles.
+constexpr int cells_for_close_stations = 700;
+constexpr int cells_for_closest_stations = 3500;
+constexpr Spacing close_stations{.first = 0.45, .ratio = 3};
+constexpr Spacing closest_stations{.first = 0.27, .ratio = 2.2};
+// A polygon round a circle may take this share of the gap, if each side can have so many cells.
+constexpr double share_for_polygon = 0.25;
+constexpr int least_cells_on_a_side = 250;
+constexpr double most_sides = 96;
+// For each triangle between two stations. Round a corner only those beside the footing give any.
+constexpr double cells_along_a_side = 2.9;
+constexpr double cells_round_a_corner = 1;
+// The mesh is made so many times too large. Points then go whose cells have less than this share of
+// the mean error, or more if need be.
+constexpr double surplus = 1.15;
+constexpr double negligible_share = 0.3;
+constexpr double stricter = 1.4;
+constexpr int most_thinnings = 8;
+
+int least_triangles(const Domain& section) {
+  return first_triangles +
+         triangles_for_each_line * static_cast<int>(section.inner_lines().size() - 1);
+}
+
+double cells_for_a_triangle(const Plan& plan) {
+  double cells = 0;
+  for (std::size_t k = 1; k < plan.stations.size(); ++k)
+    cells += plan.stations[k].edge == plan.stations[k - 1].edge ? cells_round_a_corner
+                                                                : cells_along_a_side;
+  return cells;
+}
+
+}  // namespace
+
+Fresh Mesher::first(double enlargement) const {
+  Region region(problem, Plan(problem, {}, most_mirrors), enlargement);
+  const Domain section = region.guiding_section();
+  Tetrahedra mesh = region.filled(guide(section, least_triangles(section), should_stop));
+  return {std::move(region), std::move(mesh)};
+}
+
+Fresh Mesher::finer(double enlargement, int size, const Earlier& earlier) const {
+  // One side of a polygon is all of a circle's wedge, however thin that is.
+  const Plan coarse(problem, {}, most_mirrors);
+  const double in_eighth = size / (8 * coarse.share);
+  Spacing spacing = in_eighth > cells_for_closest_stations ? closest_stations
+                    : in_eighth > cells_for_close_stations ? close_stations
+                                                           : Spacing{};
+  // Polygons of n sides, inside and round a circle, differ in area by (π / n)².
+  const double wanted = std::ceil(pi / std::sqrt(share_for_polygon * gap) / 8);
+  const double afforded =
+      coarse.mirrors.size() == 2 ? HUGE_VAL : std::round(in_eighth / least_cells_on_a_side);
+  spacing.sides = 8 * static_cast<int>(std::clamp(std::min(wanted, afforded), 1.0, most_sides / 8));
+
+  Region region(problem, Plan(problem, spacing, most_mirrors), enlargement);
+  const Domain section = region.guiding_section();
+  const auto triangles = static_cast<int>(surplus * size / cells_for_a_triangle(region.plan));
+  const Tetrahedra fine =
+      region.filled(guide(section, std::max(triangles, least_triangles(section)), should_stop));
+
+  Remeshing thinning{.metrics = std::vector(fine.size(), Tensor::isotropic(1)),
+                     .planes_at = [&](Point3 point) { return region.planes_at(point); },
+                     .negligible = negligible_share / fine.size(),
+                     .passes = 2};
+  const std::vector<int> under = holders(fine, earlier.mesh);
+  for (int cell = 0; cell < fine.size(); ++cell)
+    thinning.errors.push_back(earlier.errors[under[cell]] * volume(fine.corners(cell)) /
+                              volume(earlier.mesh.corners(under[cell])));
+  Tetrahedra mesh = remeshed(fine, thinning);
+  for (int tried = 1; tried < most_thinnings && mesh.size() > size; ++tried) {
+    thinning.negligible *= stricter;
+    mesh = remeshed(fine, thinning);
+  }
+  return {std::move(region), std::move(mesh)};
+}
+
+}  // namespace slipline::bounds::solid
