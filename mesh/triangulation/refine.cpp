@@ -12,7 +12,8 @@
 namespace slipline {
 namespace {
 
-// From the third pass on, the longest edges are halved until the mesh has its size.
+// From the third pass on, the longest edges are halved, or the shortest collapsed, until the mesh
+// has its size.
 constexpr int passes = 5;
 constexpr int first_filling_pass = 2;
 // Lengths in the metric. A collapse may leave an edge somewhat longer than one that is halved.
@@ -95,7 +96,10 @@ class Refiner {
   Triangulation run() {
     for (int pass = 0; pass < passes; ++pass) {
       for (const auto& [length, a, b] : edges_by_length()) {
-        if (length < short_edge && !collapse(a, b)) collapse(b, a);
+        const bool has_too_many = pass >= first_filling_pass && draft_.size() > size_;
+        const double longest = has_too_many ? HUGE_VAL : longest_left;
+        if ((length < short_edge || has_too_many) && !collapse(a, b, longest))
+          collapse(b, a, longest);
       }
       flip_edges();
       const auto edges = edges_by_length();
@@ -158,9 +162,9 @@ class Refiner {
     return worst;
   }
 
-  bool collapse(int point, int onto) {
+  bool collapse(int point, int onto, double longest) {
     if (!nodes_[point].may_go_to(nodes_[onto]) || draft_.beside(point, onto).empty()) return false;
-    const auto is_too_far = [&](int other) { return length(onto, other) > longest_left; };
+    const auto is_too_far = [&](int other) { return length(onto, other) > longest; };
     if (std::ranges::any_of(draft_.neighbours(point), is_too_far)) return false;
     const std::vector<int> old = draft_.around(point);
     const std::vector<Corners> left = draft_.coned(old, {point}, onto);

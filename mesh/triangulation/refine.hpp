@@ -10,7 +10,7 @@ namespace slipline {
 struct Refinement {
   /// By triangle: its error is the sum of its squared sides in this.
   std::vector<Metric> errors;
-  int size = 0;  ///< The most triangles that dividing may give.
+  int size = 0;  ///< The most triangles, unless the lines and hubs need more.
   /// By edge, as edges_of() gives them: the number of the straight line that it must go on
   /// following, or −1. Every edge of the boundary has one.
   std::vector<int> lines;

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double guide_growth = 2.5;
 // Meshes of one size differ by chance, so the best of so many is taken.
-constexpr int meshes_of_full_size = 2;
+constexpr int meshes_of_full_size = 3;
 constexpr double guide_solver_gap = 3e-3;
 // The first fans are so many times coarser than a section's own.
 constexpr double coarser = 2;
@@ -23,9 +23,10 @@ Triangulation guide_mesh(const Domain& domain, int size, const std::function<boo
     fan.angle *= coarser;
     fan.radius *= coarser;
   }
-  // Like the fields of a solid. Round an axis one degree goes to the radius.
-  SectionPlan plan(domain, {.degree = domain.axisymmetric() ? 3 : 2});
-  ++plan.upper_degree;
+  // Like the fields of a solid. Round an axis one degree goes to the radius, but the stress does
+  // without it: a solid's is the weaker bound, and should have the greater say.
+  SectionPlan plan(domain, {.degree = 2});
+  plan.upper_degree = domain.axisymmetric() ? 4 : 3;
   const Effort effort{guide_solver_gap, should_stop, conic::solve};
   Triangulation best = fan_mesh(sketch);
   double least_gap = HUGE_VAL;

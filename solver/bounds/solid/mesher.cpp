@@ -12,8 +12,12 @@ namespace {
 // Triangles of the first section, and what each further layer or wall adds.
 constexpr int first_triangles = 44;
 constexpr int triangles_for_each_line = 10;
+// A first mesh of this many cells takes a few seconds. It may have half those triangles to keep to
+// that, and without a mirror it has the fewest stations.
+constexpr double most_first_cells = 1100;
+constexpr Spacing fewest_stations{.first = HUGE_VAL, .turns = 1};
 // From so many cells in an eighth of the plan, more stations pay better than more triangles.
-constexpr int cells_for_close_stations = 700;
+constexpr int cells_for_close_stations = 1250;
 constexpr int cells_for_closest_stations = 3500;
 constexpr Spacing close_stations{.first = 0.45, .ratio = 3};
 constexpr Spacing closest_stations{.first = 0.27, .ratio = 2.2};
@@ -47,9 +51,14 @@ double cells_for_a_triangle(const Plan& plan) {
 }  // namespace
 
 Fresh Mesher::first(double enlargement) const {
-  Region region(problem, Plan(problem, {}, most_mirrors), enlargement);
+  Plan plan(problem, {}, most_mirrors);
+  if (plan.mirrors.empty()) plan = Plan(problem, fewest_stations, most_mirrors);
+  Region region(problem, std::move(plan), enlargement);
   const Domain section = region.guiding_section();
-  Tetrahedra mesh = region.filled(guide(section, least_triangles(section), should_stop));
+  const int usual = least_triangles(section);
+  const auto afforded = static_cast<int>(most_first_cells / cells_for_a_triangle(region.plan));
+  Tetrahedra mesh =
+      region.filled(guide(section, std::clamp(afforded, usual / 2, usual), should_stop));
   return {std::move(region), std::move(mesh)};
 }
 

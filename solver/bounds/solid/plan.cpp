@@ -59,9 +59,8 @@ std::vector<Station> quarter(double a, double b, const Spacing& spacing) {
   };
   std::vector<Station> stations = along_side(b, {0, 0, -1}, {1, 0, 0});
   std::ranges::reverse(stations);
-  constexpr int turns = 2;
-  for (int k = 0; k <= turns; ++k)
-    stations.push_back({spine_end, corner, towards(k * pi / 2 / turns)});
+  for (int k = 0; k <= spacing.turns; ++k)
+    stations.push_back({spine_end, corner, towards(k * pi / 2 / spacing.turns)});
   for (const Station& station : along_side(a, {-1, 0, 0}, {0, 0, 1})) stations.push_back(station);
   return stations;
 }

@@ -32,6 +32,7 @@ struct Spacing {
   /// each such distance to the next.
   double first = 1;
   double ratio = 8;
+  int turns = 2;  ///< Steps round a corner. A mirror through it needs an even number.
 };
 
 struct Plan {

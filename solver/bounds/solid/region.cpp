@@ -15,8 +15,6 @@ constexpr Point3 up{0, 1, 0};
 constexpr double in_plane = 1e-10;
 // From so many breadths on, a rectangle fails more like a strip than like a circle.
 constexpr double like_a_strip = 3;
-// So that rounding leaves the cells beyond the band clear of the wall.
-constexpr double band_margin = 1.01;
 
 Problem under_a_central_load(Problem problem) {
   problem.load = {};
@@ -32,9 +30,9 @@ Region::Region(const Problem& given_problem, Plan given_plan, double enlargement
       outline_(walls_through(plan.breadth / 2)),
       far_sides_(walls_through(section.box().high.x)) {
   if (plan.circumscribed > 1 && base_centre().y < 0) {
-    // The tangent at one station meets the next at 1 / cos(2π / n) of the radius.
-    band_ =
-        band_margin * plan.breadth / 2 * (1 / std::cos(2 * std::acos(1 / plan.circumscribed)) - 1);
+    // The tangent at one station meets the next at 1 / cos(2π / n) of the radius. Faces that lie in
+    // it are square to that station's, and only so can the pressure on the wall change there.
+    band_ = plan.breadth / 2 * (1 / std::cos(2 * std::acos(1 / plan.circumscribed)) - 1);
     band_sides_ = walls_through(plan.breadth / 2 + band_);
   }
   if (plan.circumscribed == 1 || roughness(Boundary::wall) > 0) return;

@@ -30,7 +30,7 @@ constexpr double negligible_share = 0.25;
 // Within this gap the last stress field shows the size of the next.
 constexpr double rough_gap = 3;
 // Time and the size of the factors grow as these powers of the number of cells.
-constexpr double time_power = 1.6;
+constexpr double time_power = 1.8;
 constexpr double factor_power = 1.5;
 // For each stress in a program, beside the factor.
 constexpr double bytes_per_control = 6'500;
