@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <slipline/triangulation/fan_mesh.hpp>
+#include <slipline/triangulation/ladder.hpp>
 #include <slipline/triangulation/overlap.hpp>
 #include <slipline/triangulation/refine.hpp>
 
@@ -118,6 +119,42 @@ TEST(Refine, KeepsAHubWhereOtherPointsGo) {
   };
   EXPECT_EQ(keeps({}), 0);
   EXPECT_EQ(keeps({hub}), 1);
+}
+
+TEST(Refine, CoarsensToTheSizeThatIsAsked) {
+  const Triangulation fine = refined_near({3, -3}, Metric::isotropic(1));
+  const Triangulation mesh =
+      refine(fine, {std::vector(fine.size(), Metric::isotropic(1)), fine.size() / 10,
+                    lines_followed(fine, notched(8).lines)});
+  expect_to_fill(mesh);
+  EXPECT_LE(mesh.size(), fine.size() / 10);
+}
+
+TEST(Ladder, LeavesNoPointWithinTheBandAndKeepsItsLevels) {
+  const Polygon outline{{0, 0}, {0, -4}, {4, -4}, {4, 0}, {1, 0}};
+  Sketch sketch{sides_of(outline),
+                [&](Point point) { return contains(outline, point); },
+                {{{0, -2}, 0.125, 1, std::numbers::pi / 12}}};
+  sketch.lines.insert(sketch.lines.end(),
+                      {{{0, -2}, {1, -2}}, {{1, -2}, {1, 0}}, {{0, -1}, {4, -1}}});
+  sketch.lines = arrangement(sketch.lines, 1e-9);
+  const auto within = [](const Triangulation& mesh) {
+    return std::ranges::count_if(
+        mesh.points, [](Point p) { return p.x > 1e-9 && p.x < 1 - 1e-9 && p.y > 1e-9 - 2; });
+  };
+  const Triangulation before = fan_mesh(sketch);
+  const Triangulation mesh = with_ladder(before, {{0, -2}, {1, 0}}, 1e-9);
+  EXPECT_GT(within(before), 0);
+  EXPECT_EQ(within(mesh), 0);
+  double area = 0;
+  for (int t = 0; t < mesh.size(); ++t) {
+    ASSERT_GT(mesh.area(t), 0);
+    area += mesh.area(t);
+    const auto [a, b, c] = mesh.corners(t);
+    EXPECT_FALSE(std::min({a.y, b.y, c.y}) < -1 && std::max({a.y, b.y, c.y}) > -1);
+  }
+  EXPECT_NEAR(area, 16, 1e-12);
+  EXPECT_EQ(std::ssize(mesh.points) - std::ssize(edges_of(mesh)) + mesh.size(), 1);
 }
 
 TEST(Overlaps, HoldTheTriangleUnderEveryPointAndFewOthers) {

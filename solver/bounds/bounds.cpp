@@ -1,8 +1,10 @@
+#include <future>
 #include <utility>
 
 #include <slipline/bounds/driver.hpp>
 #include <slipline/bounds/screening.hpp>
 #include <slipline/bounds/variants.hpp>
+#include <slipline/bracket/estimate.hpp>
 #include <slipline/bracket/rounding.hpp>
 #include <slipline/diagnosis/closed_forms.hpp>
 #include <slipline/diagnosis/failure.hpp>
@@ -14,6 +16,7 @@
 #include <slipline/notes/notes.hpp>
 #include <slipline/section/guide.hpp>
 #include <slipline/section/section_stage.hpp>
+#include <slipline/solid/mixed_estimate.hpp>
 #include <slipline/solid/solid_stage.hpp>
 
 namespace slipline::bounds {
@@ -25,10 +28,17 @@ constexpr double load_gap_for_phi = 0.08;
 constexpr double strength_gap_for_phi = 0.02;
 constexpr double share_of_time_for_phi = 0.1;  // of what is left, for each trial
 
-std::optional<Approximate> middle_of(const Bracket& bracket) {
-  if (!bracket.lower || !bracket.upper) return std::nullopt;
-  const double middle = (*bracket.lower + *bracket.upper) / 2;
-  return Approximate{middle, *bracket.upper / middle - 1};
+std::optional<Approximate> answer_of(const Result& result) {
+  const std::optional<Estimate> middle = middle_of(result.deepest().bracket);
+  return middle ? std::optional(Approximate{middle->value, middle->error}) : std::nullopt;
+}
+
+/// Beside the search, which it does not wait for.
+std::future<std::optional<Estimate>> start_estimate(const Problem& problem,
+                                                    const Options& options) {
+  if (!options.estimate || !is_solid(problem) || closed_form_outcome(problem, Factor::load))
+    return {};
+  return std::async(std::launch::async, mixed_estimate, problem, options, mechanism_guide_mesh);
 }
 
 struct Solve {
@@ -78,7 +88,7 @@ struct Solve {
   }
 
   void add_single_phi(const Problem& problem, Options options, Result& result) const {
-    const std::optional<Approximate> curved = middle_of(result.deepest().bracket);
+    const std::optional<Approximate> curved = answer_of(result);
     const bool has_closed = result.deepest().status == Status::converged;
     if (!curved || !has_closed || options.time_limit <= 0) return;
     options.factor = result.factor;
@@ -88,7 +98,7 @@ struct Solve {
     options.time_limit *= share_of_time_for_phi;
     options.variants = result.variant(Variant::Kind::deep) != nullptr;
     find_single_phi(result.strength_used, *curved, [&](double phi) {
-      return middle_of(studied(with_single_phi(problem, phi), options).deepest().bracket);
+      return answer_of(studied(with_single_phi(problem, phi), options));
     });
   }
 
@@ -134,7 +144,11 @@ Result solve(const Problem& problem, const Options& options, const Driver& drive
                          : nullptr;
   Options rest = options;
   rest.time_limit = for_side_search(options, began).time_limit;
+  auto mixed = start_estimate(problem, rest);
   Result result = solver.studied(problem, rest);
+  if (options.estimate && !has_no_collapse_load(result.status))
+    result.estimate =
+        best_estimate(result.bracket, mixed.valid() ? awaited(mixed, options) : std::nullopt);
   result.slope = slope;
   result.strength_used = strengths_used(problem, result.deepest());
   if (options.variants) solver.add_single_phi(problem, for_side_search(options, began), result);

@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include <fmt/core.h>
 
 #include <slipline/bracket/rounding.hpp>
@@ -6,6 +8,7 @@
 #include <slipline/model/wording.hpp>
 #include <slipline/notes/notes.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
+#include <slipline/viz/text/number_text.hpp>
 #include <slipline/viz/text/plain_text.hpp>
 #include <slipline/viz/text/problem_text.hpp>
 
@@ -48,6 +51,17 @@ std::string bound_line(const char* side, const std::optional<double>& value, con
                      proof);
 }
 
+std::string estimate_line(const bounds::Estimate& estimate, double unit_size,
+                          const std::string& unit) {
+  // Rounding must not take the figure out of a narrow bracket.
+  const int digits = estimate.is_mixed ? 3 : estimate.error > 1e-3 ? 4 : bounds::bracket_digits;
+  return fmt::format(
+      "  estimate     {:<12}  NO BOUND: {} within {:g}%\n",
+      joined({significant(estimate.value / unit_size, digits), unit}, " "),
+      estimate.is_mixed ? "mixed elements, probably" : "the middle of the bracket, so",
+      std::ceil(1000 * estimate.error) / 10);
+}
+
 /// A bracket under its heading, and then its variants under theirs.
 std::string block(const std::string& heading, const bounds::Result& result, bool is_pressure,
                   Units units, const std::string& changes = "") {
@@ -60,6 +74,8 @@ std::string block(const std::string& heading, const bounds::Result& result, bool
   text += bound_line("upper bound", bracket.upper, "verified mechanism", unit);
   if (const auto gap = result.bracket.gap())
     text += fmt::format("  gap          {:<12}  {} elements\n", percent(*gap), bracket.elements);
+  if (result.estimate)
+    text += estimate_line(*result.estimate, is_pressure ? shown("kPa", units).size : 1, unit);
   if (result.failure)
     text += fmt::format("  failure      {}\n", bounds::describe(*result.failure).in(units));
   if (const auto& lift = result.lift; lift && changes.empty()) {

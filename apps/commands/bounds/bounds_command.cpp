@@ -11,6 +11,7 @@
 #include <slipline/commands/command.hpp>
 #include <slipline/commands/problem_request.hpp>
 #include <slipline/commands/working_load.hpp>
+#include <slipline/domain/related.hpp>
 #include <slipline/model/contact.hpp>
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
@@ -30,6 +31,16 @@
 namespace slipline::commands {
 namespace {
 
+// The middle of such a bracket is within 2%. Meshes of these sizes take a few seconds.
+constexpr double gap_for_estimate = 0.04;
+constexpr int triangles_for_estimate = 8000;
+constexpr int cells_for_estimate = 450;
+
+/// Then a bracket that stays wide is no shortfall.
+bool wants_only_estimate(const Request& request) {
+  return request.has("estimate") && !request.has("gap");
+}
+
 std::string with_notes(const std::string& message, const bounds::Result& result) {
   return joined({message, joined(result.remarks, " ")}, ". ").in(Units::si);
 }
@@ -45,7 +56,13 @@ void require_collapse_load(const bounds::Result& result) {
 }
 
 bounds::Options options_for(const Problem& problem, const Request& request) {
-  return read_bracket_options(request, bounds::usual_gap(with_davis_strength(problem)));
+  const bool is_quick = wants_only_estimate(request);
+  bounds::Options options = read_bracket_options(
+      request, is_quick ? gap_for_estimate : bounds::usual_gap(with_davis_strength(problem)));
+  options.estimate = request.has("estimate");
+  if (is_quick && !request.has("max_elements"))
+    options.max_elements = bounds::is_solid(problem) ? cells_for_estimate : triangles_for_estimate;
+  return options;
 }
 
 bounds::Result bracket(const Problem& problem, const Request& request, const Monitor& monitor) {
@@ -64,8 +81,22 @@ bounds::Result bracket(const Problem& problem, const Request& request, const Mon
   return result;
 }
 
-bool has_closed(const bounds::Result& result) {
-  return result.status == bounds::Status::converged || result.status == bounds::Status::skin;
+bool ends_with_estimate(const bounds::Result& result, const Request& request) {
+  return wants_only_estimate(request) && result.estimate &&
+         result.status == bounds::Status::element_limit;
+}
+
+bool has_answered(const bounds::Result& result, const Request& request) {
+  return result.status == bounds::Status::converged || result.status == bounds::Status::skin ||
+         ends_with_estimate(result, request);
+}
+
+Json estimate_json(const std::optional<bounds::Estimate>& estimate) {
+  if (!estimate) return nullptr;
+  return {{"value", estimate->value},
+          {"error", estimate->error},
+          {"proof", "no bound"},
+          {"method", estimate->is_mixed ? "mixed elements" : "middle of the bracket"}};
 }
 
 /// What the working load may be multiplied by.
@@ -89,16 +120,18 @@ std::string load_factor_text(const Problem& problem, const bounds::Result& resul
           .in(units));
 }
 
-Json result_json(const Problem& problem, const bounds::Result& result, std::optional<double> load) {
+Json result_json(const Problem& problem, const bounds::Result& result, const Request& request) {
   const bounds::Bracket& bracket = result.bracket;
-  Json json{{"lower", or_null(bracket.lower)},
-            {"upper", or_null(bracket.upper)},
-            {"gap", or_null(bracket.gap())},
-            {"elements", bracket.elements},
-            {"quantity", nullptr},
-            {"status", status_name(result.status)}};
+  Json json{
+      {"lower", or_null(bracket.lower)},
+      {"upper", or_null(bracket.upper)},
+      {"gap", or_null(bracket.gap())},
+      {"elements", bracket.elements},
+      {"quantity", nullptr},
+      {"status", ends_with_estimate(result, request) ? "estimated" : status_name(result.status)}};
+  if (request.has("estimate")) json["estimate"] = estimate_json(result.estimate);
   json.update(results::findings_json(problem, result));
-  if (load) {
+  if (const std::optional<double> load = vertical_load(problem, request)) {
     const bounds::Bracket factor = load_factor(problem, bracket, *load);
     json.update({{"load_factor_lower", or_null(factor.lower)},
                  {"load_factor_upper", or_null(factor.upper)}});
@@ -120,7 +153,7 @@ Rows bounds_rows() {
   return {[](const Problem& given, const Request& row, const Monitor& monitor) {
             const Problem problem = with_working_load(given, row);
             const bounds::Result result = bracket(problem, row, monitor);
-            Json json = result_json(problem, result, vertical_load(problem, row));
+            Json json = result_json(problem, result, row);
             for (const char* end : {"lower", "upper"}) {
               if (json.contains("slope_safety_factor"))
                 json[std::string("slope_safety_") + end] = json["slope_safety_factor"][end];
@@ -129,7 +162,10 @@ Rows bounds_rows() {
               if (json.value("deep", Json()).is_object())
                 json[std::string("deep_") + end] = json["deep"][end];
             }
-            if (!has_closed(result))
+            if (result.estimate)
+              json.update({{"estimate", result.estimate->value},
+                           {"estimate_error", result.estimate->error}});
+            if (!has_answered(result, row))
               json["error"] = shortfall(result, options_for(problem, row).gap);
             return json;
           },
@@ -137,6 +173,7 @@ Rows bounds_rows() {
             std::vector<std::string> keys{"lower",          "upper",    "gap",
                                           "elements",       "quantity", "status",
                                           "water_pressure", "sliding"};
+            if (gives("estimate")) keys.insert(keys.end(), {"estimate", "estimate_error"});
             if (gives("dilation")) keys.emplace_back("is_estimate");
             if (gives("load")) keys.insert(keys.end(), {"load_factor_lower", "load_factor_upper"});
             if (gives("eccentricity") || gives("moment"))
@@ -199,9 +236,9 @@ Answer run_bounds(const Request& request, const Monitor& monitor) {
     if (result->bracket.upper) programs["upper.cbf"] = result->upper_program;
     results::write_files(*cbf_folder, programs);
   }
-  const bool converged = has_closed(*result);
+  const bool converged = has_answered(*result, request);
   return {.command = "bounds",
-          .result = result_json(problem, *result, load),
+          .result = result_json(problem, *result, request),
           .input = [=] { return results::problem_json(problem); },
           .text =
               [=] {
@@ -228,6 +265,8 @@ Command bounds_command() {
       with_problem_flags(
           with_working_load_flags(
               {gap_flag(),
+               {"estimate", "",
+                "Add a figure between the bounds, which is no bound; without --gap, stop there"},
                factor_flag(),
                least_depth_flag(),
                {"draw", "", "Only draw the section, in the folder of --out or else in section/"},

@@ -7,6 +7,7 @@
 #include <slipline/proof/verify.hpp>
 #include <slipline/results/output_folder.hpp>
 #include <slipline/results/result_folder.hpp>
+#include <slipline/solid/mixed_estimate.hpp>
 #include <slipline/solid/solid_stage.hpp>
 #include <slipline/viz/figures/solid_figure.hpp>
 #include <slipline/viz/scenes/solid_scene.hpp>
@@ -30,6 +31,10 @@ viz::Scene viz::solid_scene(const Problem&, const bounds::Result&) { refuse(); }
 std::string viz::solid_figure(const Problem&, const bounds::Result&, Units) { refuse(); }
 std::unique_ptr<bounds::Stage> bounds::first_solid_stage(const Problem&, const Options&,
                                                          const solid::Guide&, int) {
+  refuse();
+}
+std::optional<bounds::Estimate> bounds::mixed_estimate(const Problem&, const Options&,
+                                                       const solid::Guide&) {
   refuse();
 }
 proof::Work proof::work_of(const Problem&, const SolidVelocity&) { refuse(); }

@@ -43,7 +43,7 @@ struct Options {
   bool export_programs = false;
   /// Called on the calling thread whenever the bracket improves.
   std::function<void(const Bracket&)> on_progress;
-  /// Asked often, from two threads at once.
+  /// Asked often, from several threads at once.
   std::function<bool()> interrupted;
   /// Of both fields, from 2 to highest_degree; or 0 for those that should close the gap soonest.
   int degree = 2;
@@ -56,6 +56,7 @@ struct Options {
   bool variants = false;      ///< Whether to fill Result::variants.
   /// Of the slides of Variant::Kind::deep, m. If absent, it follows from the skin.
   std::optional<double> least_depth;
+  bool estimate = false;  ///< Whether to fill Result::estimate, which may take a third thread.
 };
 
 enum class Status {
@@ -99,6 +100,15 @@ struct Crust {
   double depth = 0;
   double cohesion = 0;
   std::vector<Polyline> bottoms;  ///< From left to right, one for each bare stretch.
+};
+
+/// A figure between the bounds, which is no bound itself.
+struct Estimate {
+  double value = 0;
+  /// Relative to the value. For the middle of the bracket it is the most that there can be. For
+  /// mixed elements it is judged from a coarser mesh, and only the bracket is proved.
+  double error = 0;
+  bool is_mixed = false;
 };
 
 struct Result;
@@ -150,6 +160,7 @@ struct Result {
   std::vector<Text> remarks;
   /// For each soil with a curved envelope, in any deep slide. The single φ needs Options::variants.
   std::vector<StrengthUsed> strength_used;
+  std::optional<Estimate> estimate;
 
   /// Null if there is none.
   [[nodiscard]] const Variant* variant(Variant::Kind kind) const;

@@ -37,9 +37,9 @@ double solver_gap(double mesh_gap) {
   return std::clamp(std::max(mesh_gap / 20, std::min(mesh_gap / 4, 2e-5)), 1e-6, 2e-3);
 }
 
-/// Does the work, and says if the memory or the cone solver failed it.
-template <class Work>
-std::optional<Ending> guarded(const Work& work) {
+}  // namespace
+
+std::optional<Ending> guarded(const std::function<void()>& work) {
   try {
     work();
     return std::nullopt;
@@ -51,8 +51,6 @@ std::optional<Ending> guarded(const Work& work) {
     return Ending{Status::solver_error, cause::SolverFault{error.what()}};
   }
 }
-
-}  // namespace
 
 Options for_side_search(Options options, Clock::time_point start) {
   options.time_limit -= std::chrono::duration<double>(Clock::now() - start).count();
@@ -77,10 +75,7 @@ void Search::step(const Task& task) {
       std::async(stage_->is_large() || !has_threads ? std::launch::deferred : std::launch::async,
                  [&] { return attempt(task, Bound::lower); });
   const Attempt upper = attempt(task, Bound::upper);
-  // Some callers can notice an interrupt only on their own thread.
-  while (lower.wait_for(std::chrono::milliseconds(50)) == std::future_status::timeout)
-    static_cast<void>(reason_to_stop(task.options));
-  advance(task, lower.get(), upper);
+  advance(task, awaited(lower, task.options), upper);
 }
 
 void Search::advance(const Task& task, const Attempt& lower, const Attempt& upper) {

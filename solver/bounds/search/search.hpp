@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <functional>
+#include <future>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -35,6 +36,18 @@ struct Task {
 
 /// For a silent search beside the main one, in the time that is left since `start`.
 Options for_side_search(Options options, Clock::time_point start);
+
+/// Does the work, and says if the memory or the cone solver failed it.
+std::optional<Ending> guarded(const std::function<void()>& work);
+
+/// Some callers can notice an interrupt only on their own thread, so it is asked for meanwhile.
+template <class Value>
+Value awaited(std::future<Value>& future, const Options& options) {
+  while (future.wait_for(std::chrono::milliseconds(50)) == std::future_status::timeout) {
+    if (options.interrupted) options.interrupted();
+  }
+  return future.get();
+}
 
 class Search {
  public:

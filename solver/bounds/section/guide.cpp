@@ -2,6 +2,7 @@
 #include <cmath>
 #include <future>
 
+#include <slipline/search/search.hpp>
 #include <slipline/section/guide.hpp>
 #include <slipline/section/section_solver.hpp>
 
@@ -15,18 +16,15 @@ constexpr double guide_solver_gap = 3e-3;
 // The first fans are so many times coarser than a section's own.
 constexpr double coarser = 2;
 
-}  // namespace
-
-Triangulation guide_mesh(const Domain& domain, int size, const std::function<bool()>& should_stop) {
+Triangulation adapted(const Domain& domain, int size, int lower_degree, int upper_degree,
+                      const std::function<bool()>& should_stop) {
   Sketch sketch = domain.sketch();
   for (Fan& fan : sketch.fans) {
     fan.angle *= coarser;
     fan.radius *= coarser;
   }
-  // Like the fields of a solid. Round an axis one degree goes to the radius, but the stress does
-  // without it: a solid's is the weaker bound, and should have the greater say.
-  SectionPlan plan(domain, {.degree = 2});
-  plan.upper_degree = domain.axisymmetric() ? 4 : 3;
+  SectionPlan plan(domain, {.degree = lower_degree});
+  plan.upper_degree = upper_degree;
   const Effort effort{guide_solver_gap, should_stop, conic::solve};
   Triangulation best = fan_mesh(sketch);
   double least_gap = HUGE_VAL;
@@ -37,7 +35,7 @@ Triangulation guide_mesh(const Domain& domain, int size, const std::function<boo
     SectionSolver solver({domain, mesh, scale, std::nullopt, means}, plan);
     auto lower = std::async(std::launch::async, [&] { return solver.solve_lower(effort); });
     const bool has_upper = solver.solve_upper(effort) == conic::Status::optimal;
-    const bool has_lower = lower.get() == conic::Status::optimal;
+    const bool has_lower = awaited(lower, {.interrupted = should_stop}) == conic::Status::optimal;
     if (!has_upper || should_stop()) return least_gap < HUGE_VAL ? best : mesh;
     const auto gap =
         has_lower ? Bracket{solver.stress.load, solver.velocity.load}.gap() : std::nullopt;
@@ -51,6 +49,19 @@ Triangulation guide_mesh(const Domain& domain, int size, const std::function<boo
     means = solver.means_on(mesh, gap);
     if (solver.velocity.load > 0) scale = solver.velocity.load;
   }
+}
+
+}  // namespace
+
+// The degrees are those of a solid's fields, and round an axis one goes to the radius. The stress
+// does without that one: a solid's is the weaker bound, and should have the greater say.
+Triangulation guide_mesh(const Domain& domain, int size, const std::function<bool()>& should_stop) {
+  return adapted(domain, size, 2, domain.axisymmetric() ? 4 : 3, should_stop);
+}
+
+Triangulation mechanism_guide_mesh(const Domain& domain, int size,
+                                   const std::function<bool()>& should_stop) {
+  return adapted(domain, size, 3, 2, should_stop);
 }
 
 }  // namespace slipline::bounds

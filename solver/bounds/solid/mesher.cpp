@@ -2,6 +2,7 @@
 #include <cmath>
 #include <utility>
 
+#include <slipline/domain/related.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/solid/mesher.hpp>
 #include <slipline/tetrahedra/remesh.hpp>
@@ -9,6 +10,11 @@
 namespace slipline::bounds::solid {
 namespace {
 
+constexpr double greatest_enlargement = 32;
+// Each line of a curve costs as much as the first. A pad's load moves about this much more than its
+// soil's strength.
+constexpr int most_lines = 8;
+constexpr double pad_leverage = 2;
 // Triangles of the first section, and what each further layer or wall adds.
 constexpr int first_triangles = 44;
 constexpr int triangles_for_each_line = 10;
@@ -50,36 +56,81 @@ double cells_for_a_triangle(const Plan& plan) {
 
 }  // namespace
 
+double greatest_friction(const Problem& problem) {
+  const Domain strip(as_strip(problem));
+  return strip.greatest_tan_phi(2 * strip.length());
+}
+
+Mesher::Mesher(Problem problem, const Options& options, Guide guide, int most_mirrors,
+               bool is_for_estimate)
+    : problem_(std::move(problem)),
+      gap_(options.gap),
+      should_stop_([interrupted = options.interrupted] { return interrupted && interrupted(); }),
+      guide_(std::move(guide)),
+      most_mirrors_(most_mirrors),
+      is_for_estimate_(is_for_estimate) {}
+
+Plan Mesher::plan(Spacing spacing) const {
+  spacing.replaces_circle = is_for_estimate_;
+  return {problem_, spacing, most_mirrors_};
+}
+
+// A pad's mechanism is shorter than a strip's, and more so in sand.
+Fresh Mesher::first() const { return first(0.7 / (1 + 1.5 * greatest_friction(problem_))); }
+
+std::optional<Fresh> Mesher::enlarged(const MeshedRegion& meshed, const Indicators& found,
+                                      std::optional<double> gap) const {
+  const double enlargement = meshed.region.section.enlargement();
+  const auto is_outlying = [&](int cell) {
+    return meshed.region.is_outlying(meshed.mesh.centre(cell));
+  };
+  if (enlargement >= greatest_enlargement || !found.is_confined(gap, is_outlying))
+    return std::nullopt;
+  return first(2 * enlargement);
+}
+
+Region Mesher::fitted(Region region, std::vector<Demand> demands, std::optional<double> gap) const {
+  set_tolerance(demands, gap, gap_, pad_leverage, most_lines);
+  region.section = region.section.fitted(demands);
+  return region;
+}
+
 Fresh Mesher::first(double enlargement) const {
-  Plan plan(problem, {}, most_mirrors);
-  if (plan.mirrors.empty()) plan = Plan(problem, fewest_stations, most_mirrors);
-  Region region(problem, std::move(plan), enlargement);
+  Region region(problem_, plan(first_spacing()), enlargement);
   const Domain section = region.guiding_section();
   const int usual = least_triangles(section);
   const auto afforded = static_cast<int>(most_first_cells / cells_for_a_triangle(region.plan));
   Tetrahedra mesh =
-      region.filled(guide(section, std::clamp(afforded, usual / 2, usual), should_stop));
+      region.filled(guide_(section, std::clamp(afforded, usual / 2, usual), should_stop_));
   return {std::move(region), std::move(mesh)};
 }
 
-Fresh Mesher::finer(double enlargement, int size, const Earlier& earlier) const {
-  // One side of a polygon is all of a circle's wedge, however thin that is.
-  const Plan coarse(problem, {}, most_mirrors);
+Spacing Mesher::first_spacing() const {
+  return plan({}).mirrors.empty() ? fewest_stations : Spacing{};
+}
+
+Spacing Mesher::spacing_for(int size) const {
+  if (is_for_estimate_) return first_spacing();
+  const Plan coarse = plan({});
   const double in_eighth = size / (8 * coarse.share);
   Spacing spacing = in_eighth > cells_for_closest_stations ? closest_stations
                     : in_eighth > cells_for_close_stations ? close_stations
                                                            : Spacing{};
   // Polygons of n sides, inside and round a circle, differ in area by (π / n)².
-  const double wanted = std::ceil(pi / std::sqrt(share_for_polygon * gap) / 8);
+  const double wanted = std::ceil(pi / std::sqrt(share_for_polygon * gap_) / 8);
+  // One side of a polygon is all of a circle's wedge, however thin that is.
   const double afforded =
       coarse.mirrors.size() == 2 ? HUGE_VAL : std::round(in_eighth / least_cells_on_a_side);
   spacing.sides = 8 * static_cast<int>(std::clamp(std::min(wanted, afforded), 1.0, most_sides / 8));
+  return spacing;
+}
 
-  Region region(problem, Plan(problem, spacing, most_mirrors), enlargement);
+Fresh Mesher::finer(double enlargement, int size, const Earlier& earlier) const {
+  Region region(problem_, plan(spacing_for(size)), enlargement);
   const Domain section = region.guiding_section();
   const auto triangles = static_cast<int>(surplus * size / cells_for_a_triangle(region.plan));
   const Tetrahedra fine =
-      region.filled(guide(section, std::max(triangles, least_triangles(section)), should_stop));
+      region.filled(guide_(section, std::max(triangles, least_triangles(section)), should_stop_));
 
   Remeshing thinning{.metrics = std::vector(fine.size(), Tensor::isotropic(1)),
                      .planes_at = [&](Point3 point) { return region.planes_at(point); },

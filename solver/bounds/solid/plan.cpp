@@ -114,8 +114,10 @@ Plan::Plan(const Problem& problem, Spacing spacing, int most_mirrors) {
   area = footing.width * length * share;
   if (footing.shape == Shape::circle) {
     area *= pi / 4;
-    circumscribed = 1 / std::cos(pi / sides);
-    stations = round_a_circle(breadth / 2, sides, wedge);
+    const double step = 2 * pi / sides;
+    if (!spacing.replaces_circle) circumscribed = 1 / std::cos(step / 2);
+    const double stretch = spacing.replaces_circle ? std::sqrt(step / std::sin(step)) : 1;
+    stations = round_a_circle(stretch * breadth / 2, sides, wedge);
   } else {
     stations = round_a_rectangle(footing.width / 2, length / 2, spacing, wedge);
   }

@@ -32,6 +32,8 @@ struct Spacing {
   /// each such distance to the next.
   double first = 1;
   double ratio = 8;
+  /// The polygon has the circle's area, and is taken for the footing itself. That gives no bound.
+  bool replaces_circle = false;
   int turns = 2;  ///< Steps round a corner. A mirror through it needs an even number.
 };
 

@@ -6,6 +6,7 @@
 #include <slipline/model/angle.hpp>
 #include <slipline/solid/region.hpp>
 #include <slipline/tetrahedra/sweep.hpp>
+#include <slipline/triangulation/ladder.hpp>
 
 namespace slipline::bounds::solid {
 namespace {
@@ -77,7 +78,12 @@ Domain Region::guiding_section() const {
   return Domain(guiding, Factor::load, section.enlargement()).with_lines(lines);
 }
 
-Tetrahedra Region::filled(const Triangulation& triangles) const {
+Tetrahedra Region::filled(Triangulation triangles) const {
+  // A point within the band would tie the pressures on two sides of the wall together.
+  if (band_ > 0)
+    triangles =
+        with_ladder(triangles, {{plan.breadth / 2, base_centre().y}, {plan.breadth / 2 + band_, 0}},
+                    in_plane * plan.breadth);
   return swept(triangles,
                {static_cast<int>(plan.stations.size()),
                 [&](Point point, int station) { return place(point, plan.stations[station]); },
@@ -88,7 +94,7 @@ Tetrahedra Region::filled(const Triangulation& triangles) const {
 // each station's wall for the next station, so that the cells through which the real wall runs
 // touch no such cells of other sides, and each side can have a pressure of its own.
 double Region::rank(Point3 point) const {
-  if (plan.circumscribed > 1) {
+  if (problem.footing.value().shape == Shape::circle) {
     const double above = point.y - base_centre().y;
     const double to_edge = std::hypot(beyond_outline(point), above);
     const auto nearest = std::ranges::max_element(

@@ -19,7 +19,7 @@ class Region {
   /// The circle or the strip that fails most like the footing, in the same region.
   [[nodiscard]] Domain guiding_section() const;
   /// Carries a mesh of that section through the plan's stations.
-  [[nodiscard]] Tetrahedra filled(const Triangulation& triangles) const;
+  [[nodiscard]] Tetrahedra filled(Triangulation triangles) const;
   /// The kind of the boundary face with this centre and outward normal. A mirror is an `axis`.
   [[nodiscard]] Boundary boundary_at(Point3 centre, Point3 normal) const;
   /// The normals of the boundaries and levels that hold a point.

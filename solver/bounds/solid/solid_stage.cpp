@@ -2,7 +2,6 @@
 #include <cmath>
 #include <utility>
 
-#include <slipline/domain/related.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/solid/adapt.hpp>
 #include <slipline/solid/solid_stage.hpp>
@@ -15,7 +14,6 @@ using solid::Basis;
 using solid::MeshedRegion;
 using solid::Region;
 
-constexpr double greatest_enlargement = 32;
 // Halving edges serves up to the first growth, and a fresh mesh up to the second. The first halving
 // after a fresh mesh gains most, so the last mesh is planned to be one.
 constexpr double halving_growth = 1.5;
@@ -34,10 +32,6 @@ constexpr double time_power = 1.8;
 constexpr double factor_power = 1.5;
 // For each stress in a program, beside the factor.
 constexpr double bytes_per_control = 6'500;
-// Each line of a curve costs as much as the first. A pad's load moves about this much more than its
-// soil's strength.
-constexpr int most_solid_lines = 8;
-constexpr double pad_leverage = 2;
 
 /// What stays the same from mesh to mesh.
 struct Settings {
@@ -109,14 +103,9 @@ class SolidStage final : public Stage {
 
   [[nodiscard]] std::unique_ptr<Stage> enlarged(std::optional<double> gap,
                                                 double scale) const override {
-    const double enlargement = region_->section.enlargement();
-    const auto is_outlying = [&](int cell) {
-      return region_->is_outlying(inner_.mesh.centre(cell));
-    };
-    if (enlargement >= greatest_enlargement || !found_.is_confined(gap, is_outlying))
-      return nullptr;
-    solid::Fresh fresh = settings_.mesher.first(2 * enlargement);
-    return std::make_unique<SolidStage>(fitted(std::move(fresh.region), gap), fresh.mesh, scale,
+    std::optional<solid::Fresh> fresh = settings_.mesher.enlarged(inner_, found_, gap);
+    if (!fresh) return nullptr;
+    return std::make_unique<SolidStage>(fitted(std::move(fresh->region), gap), fresh->mesh, scale,
                                         settings_, true);
   }
 
@@ -145,13 +134,10 @@ class SolidStage final : public Stage {
   }
 
  private:
-  /// With the lines of its curves drawn for the last mechanism.
   [[nodiscard]] std::shared_ptr<const Region> fitted(Region region,
                                                      std::optional<double> gap) const {
-    std::vector<Demand> demands = motion_.demands;
-    set_tolerance(demands, gap, settings_.mesher.gap, pad_leverage, most_solid_lines);
-    region.section = region.section.fitted(demands);
-    return std::make_shared<const Region>(std::move(region));
+    return std::make_shared<const Region>(
+        settings_.mesher.fitted(std::move(region), motion_.demands, gap));
   }
 
   [[nodiscard]] double program_bytes() const {
@@ -211,24 +197,14 @@ class SolidStage final : public Stage {
   SolidVelocity velocity_;
 };
 
-/// tan φ of the soils down to two breadths below the base.
-double greatest_friction(const Problem& problem) {
-  const Domain strip(as_strip(problem));
-  return strip.greatest_tan_phi(2 * strip.length());
-}
-
 }  // namespace
 
 std::unique_ptr<Stage> first_solid_stage(const Problem& problem, const Options& options,
                                          const solid::Guide& guide, int most_mirrors) {
-  const auto should_stop = [interrupted = options.interrupted] {
-    return interrupted && interrupted();
-  };
   Settings settings{.memory = options.max_memory,
-                    .mesher = {problem, options.gap, most_mirrors, guide, should_stop}};
+                    .mesher = {problem, options, guide, most_mirrors}};
   if (options.degree != 0) settings.lower_degree = settings.upper_degree = options.degree;
-  // A pad's mechanism is shorter than a strip's, and more so in sand.
-  solid::Fresh fresh = settings.mesher.first(0.7 / (1 + 1.5 * greatest_friction(problem)));
+  solid::Fresh fresh = settings.mesher.first();
   const double scale = fresh.region.section.rough_load();
   return std::make_unique<SolidStage>(std::make_shared<const Region>(std::move(fresh.region)),
                                       fresh.mesh, scale, std::move(settings), true);
@@ -238,11 +214,13 @@ std::unique_ptr<Stage> first_solid_stage(const Problem& problem, const Options& 
 double usual_solid_gap(const Problem& problem) {
   const Footing& footing = problem.footing.value();
   const bool is_embedded = footing.depth > 0;
-  if (is_embedded && footing.shape == Shape::circle) return 0.9;
   const double eighths = 8 * solid::Plan(problem, {}).share;
-  const double gap = 0.03 * std::exp(degrees(std::atan(greatest_friction(problem))) / 16) *
-                     std::sqrt(eighths) * (is_embedded ? 1.2 : 1) *
-                     (footing.shape == Shape::circle ? 1.3 : 1);
+  const double phi = degrees(std::atan(solid::greatest_friction(problem)));
+  const double for_circle = is_embedded ? 7 : 1.3;
+  const double gap =
+      std::max(0.02 * std::exp(phi / 16) * std::pow(eighths, 0.7) * (is_embedded ? 1.2 : 1) *
+                   (footing.shape == Shape::circle ? for_circle : 1),
+               0.03);
   const double step = gap < 0.1 ? 1 : 5;
   return std::min(step * std::ceil(100 * gap / step - 0.01), 90.0) / 100;
 }

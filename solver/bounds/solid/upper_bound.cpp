@@ -81,15 +81,17 @@ struct UpperBound::Assembly {
     const Corners corners = mesh.corners(cell);
     const auto slopes = gradients(corners);
     const Basis& strains = Basis::of(basis.degree() - 1);
-    const double scale = -basis.degree() * volume(corners) / strains.size() / force;
+    const double scale = -volume(corners) / strains.size() / force;
+    // A mixed element's stress keeps within yield at its nodes, and so everywhere.
+    const int towards_centre = bound.rule_ == FlowRule::everywhere ? 1 : 0;
     for (int i = 0; i < strains.size(); ++i) {
-      const StressPoint& point = bound.points_.emplace_back(
-          add_stress_point(program, meshed, cell, place_of(corners, strains.powers(i), 1).y));
-      for (int corner = 0; corner < 4; ++corner) {
-        for (int k = 0; k < 3; ++k) {
-          program.add_term(row_of(cell, basis.raised(strains.powers(i), corner)) + k, point.block,
-                           point.coefficients(scale * Tensor::dyad(axes[k], slopes[corner])));
-        }
+      const StressPoint& point = bound.points_.emplace_back(add_stress_point(
+          program, meshed, cell, place_of(corners, strains.powers(i), towards_centre).y));
+      const std::vector<Point3> parts = bound.gradient_parts(slopes, i);
+      for (int j = 0; j < basis.size(); ++j) {
+        for (int k = 0; k < 3 && parts[j] != Point3{}; ++k)
+          program.add_term(row_of(cell, j) + k, point.block,
+                           point.coefficients(scale * Tensor::dyad(axes[k], parts[j])));
       }
     }
   }
@@ -206,9 +208,25 @@ struct UpperBound::Assembly {
   }
 };
 
-UpperBound::UpperBound(const MeshedRegion& meshed, int degree)
-    : meshed_(meshed), basis_(Basis::of(degree)) {
+UpperBound::UpperBound(const MeshedRegion& meshed, int degree, FlowRule rule)
+    : meshed_(meshed), basis_(Basis::of(degree)), rule_(rule) {
   Assembly{*this}.run();
+}
+
+std::vector<Point3> UpperBound::gradient_parts(const std::array<Point3, 4>& slopes,
+                                               int control) const {
+  const Basis& strains = Basis::of(basis_.degree() - 1);
+  std::vector<Point3> parts(basis_.size());
+  for (int i = 0; i < strains.size(); ++i) {
+    if (rule_ == FlowRule::everywhere && i != control) continue;
+    const double weight =
+        rule_ == FlowRule::everywhere
+            ? 1
+            : strains.size() * mean_product(strains.powers(i), strains.powers(control));
+    for (int k = 0; k < 4; ++k)
+      parts[basis_.raised(strains.powers(i), k)] += basis_.degree() * weight * slopes[k];
+  }
+  return parts;
 }
 
 // At the optimum the program's own stresses do the most work that they can, which is the
@@ -234,11 +252,9 @@ Kinematics UpperBound::read(const conic::Solution& solution) const {
     const double measure = volume(mesh.corners(cell)) / strains.size();
     for (int i = 0; i < strains.size(); ++i) {
       Tensor rate;
-      for (int k = 0; k < 4; ++k)
-        rate += basis_.degree() *
-                Tensor::dyad(
-                    motion.velocity[cell * basis_.size() + basis_.raised(strains.powers(i), k)],
-                    slopes[k]);
+      const std::vector<Point3> parts = gradient_parts(slopes, i);
+      for (int j = 0; j < basis_.size(); ++j)
+        rate += Tensor::dyad(motion.velocity[cell * basis_.size() + j], parts[j]);
       const Tensor stress = point++->value(solution.x);
       const double power = -measure * dot(stress, rate);
       motion.strains.push_back(

@@ -38,9 +38,16 @@ struct Kinematics {
   std::vector<Demand> demands;  ///< By zone, if any soil is curved.
 };
 
+enum class FlowRule {
+  everywhere,
+  /// Only in the mean over a cell, weighted by each of the strain rate's functions. These are mixed
+  /// elements, whose stress keeps within yield and balances only in the mean. They give no bound.
+  in_the_mean,
+};
+
 class UpperBound {
  public:
-  UpperBound(const MeshedRegion& meshed, int degree);
+  UpperBound(const MeshedRegion& meshed, int degree, FlowRule rule = FlowRule::everywhere);
 
   /// Its optimum is −load / meshed.load_scale. It may be moved away.
   conic::Program program;
@@ -55,8 +62,13 @@ class UpperBound {
     FacePowers powers{};
   };
 
+  /// What each control of the velocity is multiplied by, in one control of its gradient.
+  [[nodiscard]] std::vector<Point3> gradient_parts(const std::array<Point3, 4>& slopes,
+                                                   int control) const;
+
   const MeshedRegion& meshed_;
   const Basis& basis_;
+  FlowRule rule_;
   std::vector<int> rows_;  ///< Of each control's x velocity, which y and z follow.
   int footing_ = 0;        ///< The row of its first mode.
   int spread_ = -1;        ///< The row of the slivers' speed, if they have one.

@@ -7,7 +7,10 @@
 #include <slipline/bounds/tests/test_cases.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/section/guide.hpp>
+#include <slipline/solid/lower_bound.hpp>
+#include <slipline/solid/mixed_estimate.hpp>
 #include <slipline/solid/solid_stage.hpp>
+#include <slipline/solid/upper_bound.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -16,6 +19,14 @@ using testing::HasSubstr;
 
 Problem pad(const Soil& soil, double width = 1, double length = 1) {
   return on_uniform_ground({.shape = Shape::rectangle, .width = width, .length = length}, soil);
+}
+
+double load_of(conic::Program program, const solid::MeshedRegion& meshed) {
+  const conic::Solution solution =
+      conic::solve(std::move(program),
+                   {.gap = 1e-3, .primal = 1e-5, .dual = 1e-5, .factoring = {.is_solid = true}});
+  EXPECT_EQ(solution.status, conic::Status::optimal);
+  return -solution.primal_objective * meshed.load_scale;
 }
 
 /// Whether or not the problem needs three dimensions.
@@ -97,13 +108,53 @@ TEST(SolidProperty, SwappingTheSidesChangesNothing) {
   EXPECT_NEAR(SolidEnds(wide).upper, SolidEnds(deep).upper, 2e-3 * one.upper);
 }
 
-TEST(SolidProperty, ASolveWithoutSymmetryOverlapsOneWithIt) {
-  const SolidEnds eighth(pad({.c = 1}));
-  const SolidEnds whole(pad({.c = 1}), 0);
-  EXPECT_TRUE(whole.stress.mirrors.empty());
-  EXPECT_EQ(whole.result.bracket.elements, 8 * eighth.result.bracket.elements);
-  EXPECT_NEAR(whole.lower, eighth.lower, 0.02 * eighth.lower);
-  EXPECT_NEAR(whole.upper, eighth.upper, 0.02 * eighth.upper);
+TEST(SolidProperty, ASolveWithoutSymmetryAgreesWithOneWithIt) {
+  const Problem problem = pad({.c = 1});
+  const solid::Region eighth(problem, solid::Plan(problem, {}), 0.7);
+  const solid::Region whole(problem, solid::Plan(problem, {}, 0), 0.7);
+  const Triangulation section = guide_mesh(eighth.guiding_section(), 36, [] { return false; });
+  const auto ends = [&](const solid::Region& region) {
+    const solid::MeshedRegion meshed(region, region.filled(section), 5, Bound::lower);
+    return std::pair{load_of(solid::LowerBound(meshed, 2).program, meshed),
+                     load_of(solid::UpperBound(meshed, 2).program, meshed)};
+  };
+  const auto [lower, upper] = ends(eighth);
+  const auto [whole_lower, whole_upper] = ends(whole);
+  EXPECT_NEAR(whole_lower, lower, 0.02 * lower);
+  EXPECT_NEAR(whole_upper, upper, 0.02 * upper);
+  const SolidEnds verified(problem, 0);
+  EXPECT_TRUE(verified.stress.mirrors.empty());
+  EXPECT_TRUE(verified.overlaps(lower, upper));
+}
+
+// Adhesion alone would let the base slide at a pressure of c / tan 30°.
+TEST(SolidProperty, TheWallOfAnEmbeddedCircleCarriesALeaningLoad) {
+  Problem circle = on_uniform_ground({.shape = Shape::circle, .depth = 0.5}, {.c = 1});
+  circle.load.inclination = 30;
+  EXPECT_GT(SolidEnds(circle).lower, 1.5 * std::numbers::sqrt3);
+}
+
+// A stress field of the same degree balances in the mean too, and a mechanism keeps the mean flow
+// rule.
+TEST(Solid, MixedElementsLieBetweenTheBoundsOfTheirMesh) {
+  const Problem problem = pad({.c = 2, .phi = 20, .gamma = 18});
+  const solid::Fresh fresh = solid::Mesher(problem, {}, guide_mesh, 2).first();
+  const solid::MeshedRegion meshed(fresh.region, fresh.mesh, 100, Bound::upper);
+  const double mixed =
+      load_of(solid::UpperBound(meshed, 3, solid::FlowRule::in_the_mean).program, meshed);
+  EXPECT_GT(mixed, 1.02 * load_of(solid::LowerBound(meshed, 2).program, meshed));
+  EXPECT_LT(mixed, 0.98 * load_of(solid::UpperBound(meshed, 3).program, meshed));
+}
+
+TEST(SolidProperty, TheEstimateOfACircleIsNearItsAxisymmetricBracket) {
+  const Problem circle =
+      on_uniform_ground({.shape = Shape::circle}, {.c = 4, .phi = 27, .gamma = 18}, 5);
+  const Estimate found = mixed_estimate(circle, {}, mechanism_guide_mesh).value();
+  EXPECT_LT(found.error, 0.05);
+  EXPECT_TRUE(Ends(circle, 0.01, 0)
+                  .holds((1 - found.error) * found.value, (1 + found.error) * found.value));
+  EXPECT_FALSE(mixed_estimate(circle, {.max_memory = 1e5}, mechanism_guide_mesh));
+  EXPECT_FALSE(mixed_estimate(circle, {.interrupted = [] { return true; }}, mechanism_guide_mesh));
 }
 
 TEST(SolidProperty, RandomGroundGivesVerifiedBrackets) {
@@ -139,17 +190,26 @@ TEST(SolidProperty, WeightAndSurchargeOnClayAddTheOverburden) {
 }
 
 TEST(Solid, UsesWhatSymmetryThereIs) {
-  const auto cells = [](Shape shape, const Load& load) {
+  const auto eighths = [](Shape shape, const Load& load) {
     Problem problem = on_uniform_ground({.shape = shape}, {.c = 1});
     problem.load = load;
-    return first_solid_stage(problem, {.gap = 0.2}, guide_mesh)->elements();
+    return 8 * solid::Plan(problem, {}).share;
   };
-  const int eighth = cells(Shape::square, {});
-  EXPECT_EQ(cells(Shape::square, {5, 0.1, 0}), 4 * eighth);
-  EXPECT_EQ(cells(Shape::square, {0, 0, -0.1}), 4 * eighth);
-  EXPECT_EQ(cells(Shape::square, {0, 0.1, -0.1}), 4 * eighth);
-  EXPECT_EQ(cells(Shape::square, {5, 0, 0.1}), 8 * eighth);
-  EXPECT_EQ(2 * cells(Shape::circle, {0, 0.2, 0.1}), cells(Shape::circle, {5, 0.2, 0.1}));
+  EXPECT_EQ(eighths(Shape::square, {}), 1);
+  EXPECT_EQ(eighths(Shape::square, {5, 0.1, 0}), 4);
+  EXPECT_EQ(eighths(Shape::square, {0, 0, -0.1}), 4);
+  EXPECT_EQ(eighths(Shape::square, {0, 0.1, -0.1}), 4);
+  EXPECT_EQ(eighths(Shape::square, {5, 0, 0.1}), 8);
+  EXPECT_EQ(eighths(Shape::circle, {0, 0.2, 0.1}), 4);
+  EXPECT_EQ(eighths(Shape::circle, {5, 0.2, 0.1}), 8);
+}
+
+TEST(Solid, TheFirstMeshIsSmallWithoutAnySymmetry) {
+  Problem problem = pad({.phi = 38, .gamma = 18}, 1, 5);
+  problem.footing.value().depth = 0.5;
+  problem.ground.water_depth = 1;
+  problem.load = {5, 0.1, 0.3};
+  EXPECT_LT(first_solid_stage(problem, {}, guide_mesh)->elements(), 1300);
 }
 
 TEST(Solid, AMeshThatWouldNotFitIsNotAttempted) {
