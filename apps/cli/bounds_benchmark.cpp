@@ -1,40 +1,17 @@
 // The finite-element commands against their targets. Run it from the project's folder, on two free
 // cores.
 
-#include <chrono>
-#include <ctime>
-#include <iterator>
 #include <numbers>
-#include <sstream>
 
 #include <benchmark/benchmark.h>
 
-#include <slipline/cli/program.hpp>
+#include <slipline/cli/benchmark_support.hpp>
 #include <slipline/commands/operating_system.hpp>
-#include <slipline/results/json.hpp>
 
 namespace slipline::cli {
 namespace {
 
 using std::numbers::pi;
-
-struct Timed {
-  Json result;  ///< Discarded if the command gave none.
-  double seconds = 0;
-  double processor_seconds = 0;
-};
-
-Timed timed(std::vector<std::string> words, const char* command = "bounds") {
-  words.insert(words.begin(), {command, "--json"});
-  std::ostringstream out;
-  std::ostringstream err;
-  const auto start = std::chrono::steady_clock::now();
-  const std::clock_t first_tick = std::clock();
-  run_program(words, {out, err});
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-  return {Json::parse(out.str(), nullptr, false), elapsed.count(),
-          static_cast<double>(std::clock() - first_tick) / CLOCKS_PER_SEC};
-}
 
 /// Of the whole process so far.
 double peak_gigabytes() { return 1e-9 * commands::peak_memory(); }
@@ -48,8 +25,7 @@ struct Target {
 
 void bracket(benchmark::State& state, const Target& target) {
   for ([[maybe_unused]] auto pass : state) {
-    std::istringstream words(target.words);
-    const Timed run = timed({std::istream_iterator<std::string>(words), {}});
+    const Timed run = timed(words_of(target.words));
     if (run.result.is_discarded() || run.result.at("status") != "converged") {
       return state.SkipWithError("the bracket did not close");
     }
@@ -63,7 +39,7 @@ void bracket(benchmark::State& state, const Target& target) {
   }
 }
 
-// The crest has no symmetry, so every triangle is solved for. The targets are 30 and 2 GB.
+// The crest has no symmetry, so every triangle is solved for. The targets are 25 and 4 GB.
 void tenfold_mesh(benchmark::State& state) {
   const auto up_to = [](const char* elements) {
     return timed({"examples/crest.toml", "--degree", "2", "--gap", "1e-9", "--time-limit", "1h",
@@ -84,10 +60,10 @@ void tenfold_mesh(benchmark::State& state) {
 }
 
 // The target is 20 s.
-void strip_envelope(benchmark::State& state, const char* plane) {
+void strip_envelope(benchmark::State& state, std::vector<std::string> words) {
+  words.emplace_back("--gap=2%");
   for ([[maybe_unused]] auto pass : state) {
-    const Timed run =
-        timed({"--c", "1", "--load", "2.5", "--plane", plane, "--gap", "2%"}, "envelope");
+    const Timed run = timed(words, "envelope");
     if (run.result.is_discarded() || run.result.at("status") != "converged") {
       return state.SkipWithError("the envelope did not close");
     }
@@ -108,25 +84,21 @@ void settlement_curve(benchmark::State& state, const std::vector<std::string>& w
   }
 }
 
-void once(benchmark::internal::Benchmark* benchmark) {
-  benchmark->Iterations(1)->Unit(benchmark::kSecond)->MeasureProcessCPUTime()->UseRealTime();
-}
-
 // Green's load with H = B c / 2: V = (1 + π/2 + acos ½ + √¾) B c, inclined at atan(H / V).
 constexpr double green = 1 + pi / 2 + pi / 3 + std::numbers::sqrt3 / 2;
 constexpr double crest = 2 + pi - pi / 3;
 
 const std::vector<Target> targets{
-    {"--c 1 --gap 0.1%", 1, 2 + pi, 2 + pi},
+    {"--c 1 --gap 0.1%", 0.5, 2 + pi, 2 + pi},
     {"--c 1 --gap 0.01%", 20, 2 + pi, 2 + pi},
-    {"--phi 30 --gamma 2 --gap 1%", 5, 14.7543, 14.7543},
-    {"--phi 30 --gamma 2 --gap 0.2%", 120, 14.7543, 14.7543},
-    {"--phi 45 --gamma 2 --gap 3%", 2, 233.5, 234.5},
+    {"--phi 30 --gamma 2 --gap 1%", 2, 14.7543, 14.7543},
+    {"--phi 30 --gamma 2 --gap 0.2%", 30, 14.7543, 14.7543},
+    {"--phi 45 --gamma 2 --gap 1%", 5, 233.5, 234.5},
     {"--shape circle --c 1 --gap 1%", 2, 6.048, 6.048},
     {"--shape circle --c 1 --gap 0.1%", 30, 6.048, 6.048},
     {"--shape circle --phi 30 --gamma 2 --gap 3%", 15, 15.524, 15.524},
     {"--shape cone --apex 60 --c 1 --gap 1%", 10, 6.685, 6.695},
-    {"examples/hundred-layers.toml --gap 3%", 4},
+    {"examples/hundred-layers.toml --gap 3%", 3},
     {"examples/soft-seabed.toml --gap 2%", 5, 3.75, 3.75},
     {"examples/vertical-cut.toml --gap 1%", 15, 3.7752, 3.7776},
     {"examples/crest.toml --gap 1%", 10, crest, crest},
@@ -139,11 +111,11 @@ const std::vector<Target> targets{
     {"examples/seismic-slope.toml --factor kh --gap 1%", 5, 0.423, 0.432},
     {"examples/seismic-slope.toml --factor kh --ru 0.5 --gap 1%", 5, 0.126, 0.132},
     {"--shape square --c 1 --gap 4%", 60, 5.60, 5.91},
-    {"--shape square --c 1 --gap 2% --time-limit 600", 600, 5.60, 5.91},
+    {"--shape square --c 1 --gap 1% --time-limit 600", 120, 5.60, 5.91},
     {"--shape square --c 1 --base smooth --gap 3%", 60, 2 + pi, 5.71},
     {"examples/mudmat-rising-strength.toml --gap 5%", 120},
-    {"examples/pad-on-two-layers.toml --gap 10%", 300},
-    {"--shape square --phi 30 --gamma 2 --gap 15% --time-limit 600", 600}};
+    {"examples/pad-on-two-layers.toml --gap 5% --time-limit 600", 60},
+    {"--shape square --phi 30 --gamma 2 --gap 10%", 60}};
 
 /// Uniform slopes, each with the factor of a log spiral, which is an upper bound.
 const std::vector<std::pair<std::string, double>> slopes{
@@ -162,9 +134,10 @@ const bool registered = [] {
     benchmark::RegisterBenchmark(target.words.c_str(), bracket, target)->Apply(once);
   return true;
 }();
-BENCHMARK_CAPTURE(strip_envelope, vh, "VH")->Apply(once);
-BENCHMARK_CAPTURE(strip_envelope, vm, "VM")->Apply(once);
-BENCHMARK_CAPTURE(strip_envelope, hm, "HM")->Apply(once);
+BENCHMARK_CAPTURE(strip_envelope, vh, {"--c=1", "--plane=VH"})->Apply(once);
+BENCHMARK_CAPTURE(strip_envelope, vm, {"--c=1", "--plane=VM"})->Apply(once);
+BENCHMARK_CAPTURE(strip_envelope, hm, {"--c=1", "--plane=HM", "--load=2.5"})->Apply(once);
+BENCHMARK_CAPTURE(strip_envelope, vh_on_sand, {"--phi=30", "--gamma=2", "--plane=VH"})->Apply(once);
 BENCHMARK_CAPTURE(settlement_curve, clay, {"--c=50", "--young=20MPa"}, 5)->Apply(once);
 BENCHMARK_CAPTURE(settlement_curve, small_on_sand, {"examples/toyoura-small.toml"}, 60)
     ->Apply(once);

@@ -90,8 +90,8 @@ TEST(SolidProperty, ACircleOverlapsItsAxisymmetricBracket) {
 
 TEST(SolidProperty, ALongRectangleApproachesTheStripFromAbove) {
   const double strip = 2 + std::numbers::pi;
-  const SolidEnds short_one(pad({.c = 1}, 1, 2), 2, 0.08);
-  const SolidEnds long_one(pad({.c = 1}, 1, 40), 2, 0.08);
+  const SolidEnds short_one(pad({.c = 1}, 1, 2), 2, 0.05);
+  const SolidEnds long_one(pad({.c = 1}, 1, 40), 2, 0.05);
   EXPECT_GT(short_one.lower, strip);
   EXPECT_GT(long_one.upper, strip);
   EXPECT_LT(long_one.upper, short_one.lower);
