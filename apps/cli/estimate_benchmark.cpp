@@ -1,7 +1,6 @@
 // The error of bounds --estimate, on cases that had no part in its design. Run it from the
 // project's folder, on two free cores. The target is 3% in 10 s.
 
-#include <cmath>
 #include <optional>
 
 #include <fmt/core.h>
@@ -17,14 +16,15 @@ struct Case {
   std::optional<double> truth;
 };
 
-// The slightest lean sends a circle into three dimensions, on half its plan.
+// The slightest offset sends a circle into three dimensions, on half its plan.
 void estimate(benchmark::State& state, const Case& one) {
   const bool is_circle = one.words.find("circle") != std::string::npos;
   for ([[maybe_unused]] auto pass : state) {
     const Timed run =
-        timed(words_of(one.words + (is_circle ? " --inclination 0.001" : "") + " --estimate"));
-    if (run.result.is_discarded() || run.result.at("estimate").is_null())
-      return state.SkipWithError("there is no estimate");
+        timed(words_of(one.words + (is_circle ? " --eccentricity 1e-5" : "") + " --estimate"));
+    if (run.result.is_discarded() || run.result.at("estimate").is_null() ||
+        run.result.at("gap").is_null())
+      return state.SkipWithError("there is no estimate within a bracket");
     double truth = one.truth.value_or(0);
     if (!one.truth) {
       const Json narrow = timed(words_of(one.words + " --gap 0.8%")).result;
@@ -35,7 +35,7 @@ void estimate(benchmark::State& state, const Case& one) {
     state.SetLabel(fmt::format("error {:+.1f}%, claimed {:.1f}%, gap {:.0f}%, {:.1f} s",
                                100 * (found.at("value").get<double>() / truth - 1),
                                100 * found.at("error").get<double>(),
-                               100 * run.result.value("gap", HUGE_VAL), run.seconds));
+                               100 * run.result.at("gap").get<double>(), run.seconds));
   }
 }
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <filesystem>
 
 #include <fmt/core.h>
@@ -35,6 +36,7 @@ namespace {
 constexpr double gap_for_estimate = 0.04;
 constexpr int triangles_for_estimate = 8000;
 constexpr int cells_for_estimate = 450;
+constexpr int retry_growth = 2;
 
 /// Then a bracket that stays wide is no shortfall.
 bool wants_only_estimate(const Request& request) {
@@ -66,8 +68,14 @@ bounds::Options options_for(const Problem& problem, const Request& request) {
 }
 
 bounds::Result bracket(const Problem& problem, const Request& request, const Monitor& monitor) {
-  bounds::Result result =
-      find_bracket(problem, options_for(problem, request), request.units(), monitor);
+  bounds::Options options = options_for(problem, request);
+  bounds::Result result = find_bracket(problem, options, request.units(), monitor);
+  // An estimate needs both bounds round it, and a small mesh may fail to give one.
+  if (wants_only_estimate(request) && !request.has("max_elements") &&
+      result.status == bounds::Status::element_limit && !result.bracket.gap()) {
+    options.max_elements = retry_growth * std::max(options.max_elements, result.bracket.elements);
+    result = find_bracket(problem, options, request.units(), monitor);
+  }
   require_collapse_load(result);
   const bounds::Result* safety = bounds::on_strength(result);
   if (request.has("least_depth") &&
