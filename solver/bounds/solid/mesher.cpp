@@ -23,7 +23,9 @@ constexpr int triangles_for_each_line = 10;
 constexpr double most_first_cells = 1100;
 constexpr Spacing fewest_stations{.first = HUGE_VAL, .turns = 1};
 // From so many cells in an eighth of the plan, more stations pay better than more triangles.
-constexpr int cells_for_close_stations = 1250;
+// Friction makes the section itself harder, and so adds to the first number for each unit of tan φ.
+constexpr int cells_for_close_stations = 400;
+constexpr int cells_for_friction = 1500;
 constexpr int cells_for_closest_stations = 3500;
 constexpr Spacing close_stations{.first = 0.45, .ratio = 3};
 constexpr Spacing closest_stations{.first = 0.27, .ratio = 2.2};
@@ -113,8 +115,10 @@ Spacing Mesher::spacing_for(int size) const {
   if (is_for_estimate_) return first_spacing();
   const Plan coarse = plan({});
   const double in_eighth = size / (8 * coarse.share);
+  const double for_close =
+      cells_for_close_stations + cells_for_friction * greatest_friction(problem_);
   Spacing spacing = in_eighth > cells_for_closest_stations ? closest_stations
-                    : in_eighth > cells_for_close_stations ? close_stations
+                    : in_eighth > for_close                ? close_stations
                                                            : Spacing{};
   // Polygons of n sides, inside and round a circle, differ in area by (π / n)².
   const double wanted = std::ceil(pi / std::sqrt(share_for_polygon * gap_) / 8);
