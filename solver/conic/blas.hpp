@@ -15,7 +15,7 @@ bool eliminate_with_blas(const Front& front);
 class OneBlasThread {
  public:
   OneBlasThread();
-  ~OneBlasThread();
+  ~OneBlasThread();  // NOLINT(performance-trivially-destructible): only where there is no BLAS
   OneBlasThread(const OneBlasThread&) = delete;
   OneBlasThread& operator=(const OneBlasThread&) = delete;
 };
@@ -24,7 +24,7 @@ class OneBlasThread {
 class NoOpenMpWorkers {
  public:
   NoOpenMpWorkers();
-  ~NoOpenMpWorkers();
+  ~NoOpenMpWorkers();  // NOLINT(performance-trivially-destructible): only where there is no OpenMP
   NoOpenMpWorkers(const NoOpenMpWorkers&) = delete;
   NoOpenMpWorkers& operator=(const NoOpenMpWorkers&) = delete;
 

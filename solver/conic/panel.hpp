@@ -28,7 +28,7 @@ struct Front {
 
 /// Turns the columns into their Cholesky factor L, and sets the update to −L Lᵀ. False at a pivot
 /// that is not positive.
-bool eliminate(const Front& front);
+bool eliminate(const Front& given);
 
 /// Neighbouring columns of the factor, from the first one's diagonal down.
 struct Panel {
