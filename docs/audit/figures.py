@@ -95,6 +95,18 @@ def draw_sweeps(panels: list[tuple[str, str, float, Series]], as_factor: bool, p
     save(figure, path)
 
 
+def draw_grid(panels: dict[str, dict[str, Series]], label: str, path: Path) -> None:
+    """By the names of the rows, and then of the columns."""
+    figure, grid = new_figure(len(panels), len(next(iter(panels.values()))), 7.2)
+    for row, (name, columns) in zip(grid, panels.items()):
+        row[0].set_ylabel(name)
+        for axes, top, bottom, (title, series) in zip(row, grid[0], grid[-1], columns.items()):
+            plot(axes, series, 1)
+            top.set_title(title)
+            bottom.set_xlabel(label)
+    save(figure, path)
+
+
 def draw_footings(series: Series, path: Path) -> None:
     figure, ((axes,),) = new_figure(1, 1, 3.6)
     ratios = series.ratios()

@@ -9,21 +9,19 @@ import csv
 import json
 import math
 import re
-import subprocess
 import sys
 import tempfile
 import textwrap
 from dataclasses import dataclass
 from pathlib import Path
 
+import shape_factors
 from figures import Series, draw_sweeps, draw_footings
+from program import HERE, Row, listed, output_of, store, stored
 
-HERE = Path(__file__).resolve().parent
 PAGE = HERE.parent / "audit.md"
-PROGRAM = HERE.parent.parent / "build" / "slipline"
 # The formulas are for a central load, unless a table has its own eccentricity.
 JUDGE_ALL = ["--method=all", "--quantity=q_u", "--prove", "--eccentricity=0", "--json"]
-Row = dict[str, str]
 
 
 @dataclass
@@ -69,13 +67,6 @@ def batch_file(name: str) -> Path:
     return HERE / "cases" / f"{name}.csv"
 
 
-def output_of(*words: str) -> str:
-    done = subprocess.run([str(PROGRAM), *words], capture_output=True, text=True)
-    if done.returncode != 0:
-        sys.exit(f"{words}: exit status {done.returncode}\n{done.stdout}{done.stderr}")
-    return done.stdout
-
-
 def base_case(name: str) -> list[str]:
     case = batch_file(name).with_suffix(".toml")
     return [str(case)] if case.exists() else []
@@ -107,18 +98,6 @@ def formulas_now(name: str) -> list[list[str]]:
     return [[case_of(row), row["method"], f"{float(row['q_u']):.6g}"] for row in rows]
 
 
-def stored(name: str) -> list[Row]:
-    with (HERE / "results" / f"{name}.csv").open() as file:
-        return list(csv.DictReader(file))
-
-
-def store(name: str, rows: list[Row]) -> None:
-    with (HERE / "results" / f"{name}.csv").open("w") as file:
-        writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows)
-
-
 def case_of(row: Row) -> str:
     return next(iter(row.values()))
 
@@ -131,10 +110,6 @@ def series_of(name: str) -> Series:
         formulas.setdefault(row["method"], {})[case_of(row)] = float(row["q_u"])
     # One that applies to the plain case alone has no correction to judge.
     return Series(brackets, {method: qs for method, qs in formulas.items() if len(qs) > 1})
-
-
-def listed(items: list[str]) -> str:
-    return items[0] if len(items) == 1 else ", ".join(items[:-1]) + " and " + items[-1]
 
 
 def stretches(sweep: Sweep, cases: list[str], unsafe: list[str]) -> str:
@@ -175,11 +150,15 @@ def redrawn(page: str) -> str:
         for topic, sweeps in TOPICS.items()
     }
     sentences["seminar"] = [f"Unsafe: {unsafe_ones('seminar')}."]
-    for topic, lines in sentences.items():
-        text = "\n".join(
+    sentences[shape_factors.NAME] = shape_factors.sentences()
+    texts = {
+        topic: "\n".join(
             textwrap.fill("- " + line, 100, subsequent_indent="  ", break_on_hyphens=False)
             for line in lines
         )
+        for topic, lines in sentences.items()
+    }
+    for topic, text in (texts | {"rectangles": shape_factors.table()}).items():
         start, end = f"<!-- {topic} -->\n", "<!-- end -->"
         page, count = re.subn(f"{start}.*?{end}", f"{start}{text}\n{end}", page, flags=re.DOTALL)
         if count != 1:
@@ -196,6 +175,7 @@ def draw() -> None:
         ]
         draw_sweeps(panels, topic != "layers", folder / f"audit-{topic}.svg")
     draw_footings(series_of("seminar"), folder / "audit-seminar.svg")
+    shape_factors.draw(folder / "audit-shape-factors.svg")
 
 
 def faults() -> list[str]:
@@ -221,8 +201,11 @@ def main() -> int:
         found = faults()
         print(*found, f"audit: {len(found)} faults", sep="\n")
         return 1 if found else 0
-    for name in BATCHES if arguments.solve == [] else arguments.solve or []:
-        store(name, solve(name))
+    for name in [*BATCHES, shape_factors.NAME] if arguments.solve == [] else arguments.solve or []:
+        if name == shape_factors.NAME:
+            shape_factors.solve()
+        else:
+            store(name, solve(name))
     PAGE.write_text(redrawn(PAGE.read_text()))
     draw()
     return 0
