@@ -4,7 +4,7 @@ include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/slipline)
 
 set(libraries solver mesh triangulation tetrahedra model classical characteristics conic proof
-    bracket criterion factor element search domain section solid diagnosis notes bounds design footing)
+    bracket criterion factor element search domain seepage section solid diagnosis notes bounds design footing)
 list(TRANSFORM libraries PREPEND slipline_)
 install(TARGETS ${libraries} EXPORT slipline INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT slipline NAMESPACE slipline:: FILE sliplineTargets.cmake DESTINATION ${package_folder})

@@ -64,6 +64,12 @@ void Healer::heal_line(Polyline& line) {
   remember(segments_of(line));
 }
 
+Segment Healer::healed(const Segment& segment) {
+  const Segment moved{healed(segment.from), healed(segment.to)};
+  remember({moved});
+  return moved;
+}
+
 void Healer::heal_outline(Polygon& outline) {
   for (Point& point : outline) point = healed(point);
   if (const std::vector<Segment> sides = sides_of(outline); !sides.empty()) outline = bent(sides);

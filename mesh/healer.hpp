@@ -21,6 +21,8 @@ class Healer {
   /// One that runs from left to right, and still does.
   void heal_line(Polyline& line);
   void heal_outline(Polygon& outline);
+  /// It stays straight.
+  Segment healed(const Segment& segment);
 
  private:
   double nearest(std::set<double>& known, double value) const;

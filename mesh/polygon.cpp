@@ -54,6 +54,27 @@ Point nearest_in(const Polygon& polygon, Point point) {
   return nearest;
 }
 
+Polyline simplified(const Polyline& line, double reach) {
+  Polyline kept{line.front()};
+  std::size_t from = 0;
+  for (std::vector<std::size_t> ends{line.size() - 1}; !ends.empty();) {
+    const Segment chord{line[from], line[ends.back()]};
+    std::pair farthest{reach, from};
+    for (std::size_t i = from + 1; i < ends.back(); ++i) {
+      if (const double distance = chord.distance(line[i]); distance > farthest.first)
+        farthest = {distance, i};
+    }
+    if (farthest.second != from) {
+      ends.push_back(farthest.second);
+      continue;
+    }
+    from = ends.back();
+    ends.pop_back();
+    if (line[from] != kept.back()) kept.push_back(line[from]);
+  }
+  return kept;
+}
+
 Polyline mirrored(Polyline points) {
   for (Point& point : points) point = mirrored(point);
   return points;

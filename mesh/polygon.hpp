@@ -20,6 +20,10 @@ struct Box {
   void add(const Polyline& points);
   [[nodiscard]] double width() const { return high.x - low.x; }
   [[nodiscard]] double height() const { return high.y - low.y; }
+  [[nodiscard]] bool meets(const Box& other) const {
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
+           other.low.y <= high.y;
+  }
 };
 
 /// Positive for anticlockwise vertices.
@@ -29,6 +33,9 @@ Point centroid(const Polygon& polygon);
 bool contains(const Polygon& polygon, Point point);
 /// The point itself if it is inside, or else the nearest on the outline.
 Point nearest_in(const Polygon& polygon, Point point);
+/// Douglas and Peucker's: no point that is left out lies further from it than `reach`.
+Polyline simplified(const Polyline& line, double reach);
+
 /// The image in the vertical axis, vertex by vertex.
 Polyline mirrored(Polyline points);
 

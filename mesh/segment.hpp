@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <vector>
 
@@ -35,11 +36,31 @@ struct Segment {
            point.y >= std::min(from.y, to.y) - reach && point.y <= std::max(from.y, to.y) + reach &&
            std::abs(cross(to - from, point - from)) <= reach * length();
   }
+  [[nodiscard]] bool covers(const Segment& part, double reach) const {
+    return passes(part.from, reach) && passes(part.to, reach);
+  }
   /// These two are for a segment that is not upright.
   [[nodiscard]] double slope() const { return (to.y - from.y) / (to.x - from.x); }
   [[nodiscard]] double y_at(double x) const {
     return from.y == to.y ? from.y : from.y + (x - from.x) * slope();
   }
+};
+
+/// A linear function of position.
+struct Linear {
+  Point origin;
+  double value = 0;
+  Point gradient;
+
+  /// With these values at the corners of a triangle.
+  static Linear through(const std::array<Point, 3>& corners, const std::array<double, 3>& values) {
+    const auto& [a, b, c] = corners;
+    return {a, values[0],
+            perpendicular((values[2] - values[0]) * (b - a) - (values[1] - values[0]) * (c - a)) /
+                cross(b - a, c - a)};
+  }
+
+  double operator()(Point point) const { return value + dot(gradient, point - origin); }
 };
 
 /// Those of no length are left out.

@@ -60,7 +60,7 @@ const char* Key::axis(std::size_t index) const {
 
 std::size_t Key::fewest() const {
   if (holds == Holds::outline) return 3;
-  if (is_curve()) return 2;
+  if (is_curve() || holds == Holds::path || holds == Holds::segment) return 2;
   return holds == Holds::line || name() == "layer" ? 1 : 0;
 }
 

@@ -59,10 +59,29 @@ CaseKey restraints_key(Body& body) {
   return {{"fixed"}, read, Holds::words, look};
 }
 
-CaseKey roughness_key(Body& body) {
+// A form has one box for it, in which two values are parted by a comma and a space.
+CaseKey permeability_key(Soil& soil) {
+  const auto read = [&soil](const CaseNode& node) {
+    CaseNode pair = node;
+    if (node.kind == CaseNode::Kind::value) {
+      const std::size_t comma = node.text.find(", ");
+      pair.kind = CaseNode::Kind::list;
+      pair.items = {node, node};
+      pair.items[0].text = node.text.substr(0, comma);
+      if (comma != std::string::npos) pair.items[1].text = node.text.substr(comma + 2);
+    }
+    soil.permeability = read_pair(pair, "permeability", Dimension::speed);
+  };
+  return {{"permeability", Dimension::speed, {"hydraulic conductivity", "透水係数"}},
+          read,
+          Holds::value,
+          {"Permeability", "k, or level, upright"}};
+}
+
+CaseKey roughness_key(double& roughness) {
   const Field* like = find_field("base");
-  const auto read = [&body, like](const CaseNode& node) {
-    body.roughness = read_number(*like, entry_of(node, "roughness"));
+  const auto read = [&roughness, like](const CaseNode& node) {
+    roughness = read_number(*like, entry_of(node, "roughness"));
   };
   return {
       {"roughness", Dimension::number}, read, Holds::value, usual_look("Roughness", "rough"), like};
@@ -86,7 +105,7 @@ Polyline read_points(const CaseNode& node, const std::string& key, Dimension dim
 }
 
 CaseKey points_key(const std::string& key, Holds holds, const char* label, Polyline& points) {
-  return {{key, Dimension::length, {}, holds == Holds::outline},
+  return {{key, Dimension::length, {}, holds != Holds::line},
           [&points, key](const CaseNode& node) { points = read_points(node, key); },
           holds,
           usual_look(label)};
@@ -115,6 +134,7 @@ std::vector<CaseKey> soil_keys(Soil& soil) {
                   read_curve,
                   Holds::line,
                   usual_look("Points of σ and τ")});
+  keys.push_back(permeability_key(soil));
   for (CaseKey& key : keys) key.is_of_soil = true;
   return keys;
 }
@@ -122,7 +142,8 @@ std::vector<CaseKey> soil_keys(Soil& soil) {
 std::vector<CaseKey> region_keys(Region& region) {
   std::vector<CaseKey> keys{
       name_key(region.name), points_key("outline", Holds::outline, "Outline", region.outline),
-      switch_key("void", "Void", region.is_void), switch_key("rigid", "Rigid", region.rigid)};
+      switch_key("void", "Void", region.is_void), switch_key("dry", "Stays dry", region.is_dry),
+      switch_key("rigid", "Rigid", region.rigid)};
   std::ranges::copy(soil_keys(region.soil), std::back_inserter(keys));
   return keys;
 }
@@ -131,11 +152,12 @@ std::vector<CaseKey> body_keys(Body& body) {
   return {name_key(body.name),
           points_key("outline", Holds::outline, "Outline", body.outline),
           number_key(column_of(*find_field("gamma")), usual_look("Unit weight", "0"), body.gamma),
-          roughness_key(body),
+          roughness_key(body.roughness),
           pair_key({"force", Dimension::line_load}, usual_look("Force", "0"), body.force),
           pair_key({"at", Dimension::length}, usual_look("Acts at", "centre"), body.at),
           switch_key("dead", "Dead load", body.dead),
           switch_key("bonded", "Bonded", body.bonded),
+          number_key({"friction", Dimension::angle}, {"Friction on rock", "0"}, body.friction),
           restraints_key(body)};
 }
 
@@ -145,6 +167,62 @@ std::vector<CaseKey> pressure_keys(Pressure& pressure) {
       number_key({"from", Dimension::length}, usual_look("From x", "no end"), pressure.from),
       number_key({"to", Dimension::length}, usual_look("To x", "no end"), pressure.to),
       switch_key("dead", "Dead load", pressure.dead)};
+}
+
+std::vector<CaseKey> line_load_keys(LineLoad& load) {
+  return {name_key(load.name),
+          pair_key({"at", Dimension::length, {}, true}, usual_look("Acts at"), load.at),
+          pair_key({"force", Dimension::line_load, {}, true}, usual_look("Force"), load.force),
+          number_key({"width", Dimension::length}, usual_look("Width on soil", "1"), load.width),
+          switch_key("dead", "Dead load", load.dead)};
+}
+
+std::vector<CaseKey> drain_keys(Drain& drain) {
+  return {name_key(drain.name), points_key("line", Holds::path, "Line", drain.line)};
+}
+
+std::vector<CaseKey> crack_keys(Crack& crack) {
+  return {number_key({"depth", Dimension::length, {}, true}, usual_look("Depth"), crack.depth),
+          number_key({"water", Dimension::number}, usual_look("Share flooded", "0"), crack.water),
+          number_key({"from", Dimension::length}, usual_look("From x", "the crest"), crack.from),
+          number_key({"to", Dimension::length}, usual_look("To x", "the crest"), crack.to)};
+}
+
+std::vector<CaseKey> sheet_keys(Geosynthetic& sheet) {
+  return {name_key(sheet.name), points_key("line", Holds::segment, "Ends", sheet.line),
+          number_key({"strength", Dimension::line_load, {}, true}, usual_look("Strength"),
+                     sheet.strength),
+          roughness_key(sheet.roughness)};
+}
+
+std::vector<CaseKey> nail_keys(Nail& nail) {
+  return {
+      name_key(nail.name),
+      points_key("line", Holds::segment, "Head and tail", nail.line),
+      number_key({"strength", Dimension::force, {}, true}, usual_look("Strength"), nail.strength),
+      number_key({"pullout", Dimension::line_load, {}, true}, usual_look("Pull-out"), nail.pullout),
+      number_key({"spacing", Dimension::length}, usual_look("Spacing", "1"), nail.spacing),
+      number_key({"free_length", Dimension::length}, usual_look("Free length", "0"),
+                 nail.free_length),
+      number_key({"head", Dimension::force}, usual_look("Head", "= strength"), nail.head)};
+}
+
+std::vector<CaseKey> wall_keys(ThinWall& wall) {
+  return {name_key(wall.name),
+          points_key("line", Holds::segment, "Top and toe", wall.line),
+          number_key({"moment", Dimension::line_moment}, usual_look("Plastic moment", "unlimited"),
+                     wall.moment),
+          roughness_key(wall.roughness),
+          number_key({"weight", Dimension::stress}, usual_look("Weight", "0"), wall.weight),
+          switch_key("bonded", "Bonded", wall.bonded)};
+}
+
+std::vector<CaseKey> prop_keys(Prop& prop) {
+  return {name_key(prop.name),
+          pair_key({"at", Dimension::length, {}, true}, usual_look("Holds at"), prop.at),
+          number_key({"angle", Dimension::angle}, usual_look("Angle", "0"), prop.angle),
+          number_key({"strength", Dimension::line_load}, usual_look("Strength", "unlimited"),
+                     prop.strength)};
 }
 
 }  // namespace slipline::input

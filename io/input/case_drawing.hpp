@@ -18,5 +18,12 @@ std::vector<CaseKey> soil_keys(Soil& soil);
 std::vector<CaseKey> region_keys(Region& region);
 std::vector<CaseKey> body_keys(Body& body);
 std::vector<CaseKey> pressure_keys(Pressure& pressure);
+std::vector<CaseKey> line_load_keys(LineLoad& load);
+std::vector<CaseKey> drain_keys(Drain& drain);
+std::vector<CaseKey> crack_keys(Crack& crack);
+std::vector<CaseKey> sheet_keys(Geosynthetic& sheet);
+std::vector<CaseKey> nail_keys(Nail& nail);
+std::vector<CaseKey> wall_keys(ThinWall& wall);
+std::vector<CaseKey> prop_keys(Prop& prop);
 
 }  // namespace slipline::input

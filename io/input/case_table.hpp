@@ -21,6 +21,8 @@ enum class Holds {
   pair,     ///< [x, y]
   line,     ///< Points from left to right.
   outline,  ///< Points round an area.
+  path,     ///< Points in any order.
+  segment,  ///< Two of them.
   table,
   tables,
 };

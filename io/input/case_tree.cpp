@@ -84,7 +84,15 @@ std::vector<CaseKey> case_keys(Problem& problem) {
           layers_key(problem),
           list_key("region", "regions", "Region", problem.ground.regions, region_keys),
           list_key("body", "bodies", "Body", problem.bodies, body_keys),
-          list_key("pressure", "pressures", "Pressure", problem.pressures, pressure_keys)};
+          list_key("pressure", "pressures", "Pressure", problem.pressures, pressure_keys),
+          list_key("line_load", "line_loads", "Line load", problem.line_loads, line_load_keys),
+          list_key("drain", "drains", "Drain", problem.ground.drains, drain_keys),
+          table_key({"crack"}, Holds::table, "[crack]", "Crack",
+                    [&problem] { return crack_keys(problem.crack.emplace()); }),
+          list_key("wall", "walls", "Wall", problem.walls, wall_keys),
+          list_key("sheet", "sheets", "Sheet", problem.sheets, sheet_keys),
+          list_key("nail", "nails", "Nail", problem.nails, nail_keys),
+          list_key("prop", "props", "Prop", problem.props, prop_keys)};
 }
 
 void add_defaults(Problem& problem) {

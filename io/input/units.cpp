@@ -122,6 +122,18 @@ std::optional<Dimension> per_length(Dimension dimension) {
   }
 }
 
+/// A length over a time, parted at the slash.
+std::optional<Unit> speed_in(const std::string& name, std::size_t slash) {
+  static const std::map<std::string, double> seconds{{"s", 1},    {"sec", 1},   {"min", 60},
+                                                     {"h", 3600}, {"d", 86400}, {"day", 86400}};
+  if (slash == std::string::npos) return std::nullopt;
+  const std::optional<Unit> length = find_simple_unit(name.substr(0, slash));
+  const auto time = seconds.find(name.substr(slash + 1));
+  if (!length || length->dimension != Dimension::length || time == seconds.end())
+    return std::nullopt;
+  return Unit{Dimension::speed, length->factor / time->second};
+}
+
 // Divides by a length or its power, as in "m", "cm2" or "ft3".
 std::optional<Unit> divided(Unit unit, std::string divisor) {
   int power = 1;
@@ -150,6 +162,7 @@ std::optional<Unit> find_unit(std::string_view name) {
   std::optional<Unit> unit = find_simple_unit(rest);
   if (unit) return unit;
   std::size_t slash = rest.find('/');
+  if (const auto speed = speed_in(rest, slash)) return speed;
   unit = find_simple_unit(rest.substr(0, slash));
   while (unit && slash != std::string::npos) {
     rest.erase(0, slash + 1);
@@ -183,6 +196,8 @@ std::string_view describe(Dimension dimension) {
       return "a moment (kNm, tfm, kip-ft)";
     case Dimension::line_moment:
       return "a moment per length (kNm/m, tfm/m, kip-ft/ft)";
+    case Dimension::speed:
+      return "a speed (m/s, cm/s, m/day, ft/day)";
   }
   return "";
 }

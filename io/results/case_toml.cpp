@@ -85,7 +85,8 @@ std::string case_toml(const Problem& problem) {
       for (const Json& table : part)
         tree[title].push_back(usual.contains(title) ? without_defaults(table, usual[title][0])
                                                     : table);
-    } else if (const Json table = without_defaults(part, usual.at(title)); !table.empty()) {
+    } else if (const Json table = without_defaults(part, usual.value(title, Json::object()));
+               !table.empty()) {
       tree[title] = table;
     }
   }

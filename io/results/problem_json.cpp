@@ -32,6 +32,10 @@ void add_points(Json& json, const char* key, const Polyline& points) {
   for (const Point point : points) json[key].push_back({point.x, point.y});
 }
 
+void add_if_given(Json& json, const char* key, std::optional<double> value) {
+  if (value) json[key] = *value;
+}
+
 Json named(Json json, const std::string& name) {
   if (!name.empty()) json["name"] = name;
   return json;
@@ -40,6 +44,8 @@ Json named(Json json, const std::string& name) {
 Json soil_json(const Soil& soil) {
   const Problem alone = on_uniform_ground({}, soil);
   Json json = parts_json(alone, {Part::soil});
+  if (const auto& k = soil.permeability)
+    json["permeability"] = k->x == k->y ? Json(k->x) : Json{k->x, k->y};
   if (curve_key(soil).empty()) return json;
   for (const char* key : {"c", "c_gradient", "phi"}) json.erase(key);
   for (const Part part : curve_parts) {
@@ -54,6 +60,7 @@ Json region_json(const Region& region) {
   Json json = region.is_void ? Json{{"void", true}}
               : region.rigid ? Json{{"rigid", true}}
                              : soil_json(region.soil);
+  if (region.is_dry) json["dry"] = true;
   add_points(json, "outline", region.outline);
   return named(json, region.name);
 }
@@ -67,14 +74,60 @@ Json body_json(const Body& body) {
   if (body.fixed_y) json["fixed"].push_back("y");
   if (body.fixed_rotation) json["fixed"].push_back("rotation");
   if (body.at) json["at"] = {body.at->x, body.at->y};
+  add_if_given(json, "friction", body.friction);
   return named(json, body.name);
 }
 
 Json pressure_json(const Pressure& pressure) {
   Json json{{"value", pressure.value}, {"dead", pressure.dead}};
-  if (pressure.from) json["from"] = *pressure.from;
-  if (pressure.to) json["to"] = *pressure.to;
+  add_if_given(json, "from", pressure.from);
+  add_if_given(json, "to", pressure.to);
   return json;
+}
+
+template <class Item>
+Json line_json(const Item& item, const Json& keys) {
+  Json json = Json::object();
+  add_points(json, "line", item.line);
+  json.update(keys);
+  return named(json, item.name);
+}
+
+void add_supports(Json& json, const Problem& problem) {
+  for (const LineLoad& load : problem.line_loads) {
+    Json keys{{"at", {load.at.x, load.at.y}},
+              {"force", {load.force.x, load.force.y}},
+              {"dead", load.dead}};
+    add_if_given(keys, "width", load.width);
+    json["line_load"].push_back(named(keys, load.name));
+  }
+  for (const Drain& drain : problem.ground.drains)
+    json["drain"].push_back(line_json(drain, Json::object()));
+  if (const auto& crack = problem.crack) {
+    json["crack"] = {{"depth", crack->depth}, {"water", crack->water}};
+    add_if_given(json["crack"], "from", crack->from);
+    add_if_given(json["crack"], "to", crack->to);
+  }
+  for (const ThinWall& wall : problem.walls) {
+    json["wall"].push_back(line_json(
+        wall, {{"roughness", wall.roughness}, {"weight", wall.weight}, {"bonded", wall.bonded}}));
+    add_if_given(json["wall"].back(), "moment", wall.moment);
+  }
+  for (const Geosynthetic& sheet : problem.sheets)
+    json["sheet"].push_back(
+        line_json(sheet, {{"strength", sheet.strength}, {"roughness", sheet.roughness}}));
+  for (const Nail& nail : problem.nails) {
+    json["nail"].push_back(line_json(nail, {{"strength", nail.strength},
+                                            {"pullout", nail.pullout},
+                                            {"spacing", nail.spacing},
+                                            {"free_length", nail.free_length}}));
+    add_if_given(json["nail"].back(), "head", nail.head);
+  }
+  for (const Prop& prop : problem.props) {
+    json["prop"].push_back(
+        named({{"at", {prop.at.x, prop.at.y}}, {"angle", prop.angle}}, prop.name));
+    add_if_given(json["prop"].back(), "strength", prop.strength);
+  }
 }
 
 }  // namespace
@@ -100,6 +153,7 @@ Json problem_json(const Problem& problem) {
   for (const Body& body : problem.bodies) json["body"].push_back(body_json(body));
   for (const Pressure& pressure : problem.pressures)
     json["pressure"].push_back(pressure_json(pressure));
+  add_supports(json, problem);
   return json;
 }
 

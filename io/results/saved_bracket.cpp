@@ -10,9 +10,11 @@
 #include <slipline/factor/factor_rule.hpp>
 #include <slipline/model/contact.hpp>
 #include <slipline/model/dilation.hpp>
+#include <slipline/model/heads.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/section_rules.hpp>
 #include <slipline/model/strength_curve.hpp>
+#include <slipline/results/ground_findings.hpp>
 #include <slipline/results/problem_json.hpp>
 #include <slipline/results/saved_bracket.hpp>
 
@@ -40,6 +42,7 @@ Json stress_json(const bounds::StressField& field) {
   for (const Point ray : field.rays) json["rays"].push_back(pair_json(ray));
   for (const auto& [body, at, force] : field.thrusts)
     json["thrusts"].push_back({{"body", body}, {"at", pair_json(at)}, {"force", pair_json(force)}});
+  if (!field.links.empty()) json["links"] = field.links;
   return json;
 }
 
@@ -53,7 +56,17 @@ bounds::StressField stress_from(const Json& json, bounds::Factor factor) {
     field.thrusts.push_back({body.is_number_integer() ? body.get<int>() : -1,
                              pair_from(thrust.at("at")), pair_from(thrust.at("force"))});
   }
+  field.links = json.value("links", field.links);
   return field;
+}
+
+Json motion_json(const proof::SupportMotion& motion) {
+  return {{"cuts", motion.cuts}, {"velocity", points_json(motion.velocity)}, {"bar", motion.bar}};
+}
+
+proof::SupportMotion motion_from(const Json& json) {
+  return {json.at("cuts").get<std::vector<double>>(), points_from(json.at("velocity")),
+          json.at("bar").get<std::vector<double>>()};
 }
 
 Json ends_json(const bounds::Bracket& bracket) {
@@ -101,10 +114,7 @@ Json change_json(const bounds::Variant& variant) {
   Json json = ends_json(variant);
   if (variant.kind != Kind::deep) return json;
   Json bottoms = Json::array();
-  for (const Polyline& bottom : variant.crust.bottoms) {
-    bottoms.push_back(Json::array());
-    for (const Point point : bottom) bottoms.back().push_back(pair_json(point));
-  }
+  for (const Polyline& bottom : variant.crust.bottoms) bottoms.push_back(points_json(bottom));
   json["crust"] = {
       {"depth", variant.crust.depth}, {"cohesion", variant.crust.cohesion}, {"bottoms", bottoms}};
   return json;
@@ -116,8 +126,7 @@ bounds::Crust crust_from(const Json& json, const Problem& problem) {
   require_within("the crust's cohesion", crust.cohesion, 0, 1e30);
   std::size_t points = 0;
   for (const Json& bottom : json.at("bottoms")) {
-    Polyline& line = crust.bottoms.emplace_back();
-    for (const Json& point : bottom) line.push_back(pair_from(point));
+    const Polyline& line = crust.bottoms.emplace_back(points_from(bottom));
     points += line.size();
     if (line.size() < 2 || points > 2 * most_points || !std::ranges::is_sorted(line, {}, &Point::x))
       throw InputError("the saved crust's bottoms must each run from left to right");
@@ -150,11 +159,18 @@ Json plane_proof(const bounds::Result& result) {
                          {"footing_spin", field->footing_spin}};
     for (const auto& [velocity, spin] : field->bodies)
       json["mechanism"]["bodies"].push_back({{"velocity", pair_json(velocity)}, {"spin", spin}});
+    for (const proof::SupportMotion& motion : field->supports)
+      json["mechanism"]["supports"].push_back(motion_json(motion));
   }
+  if (result.setting.crack) json["crack_at"] = *result.setting.crack;
   return json;
 }
 
 void read_plane_proof(const Json& json, Claim& claim, int nesting = 0) {
+  if (claim.problem.crack && nesting == 0) {
+    claim.problem.crack->at = json.at("crack_at").get<double>();
+    require_finite("crack_at", *claim.problem.crack->at);
+  }
   for (const Kind kind : kinds) {
     const Json::json_pointer place(fmt::format("/variants/{}", name(kind)));
     if (!json.contains(place) || nesting >= deepest_nesting) continue;
@@ -176,6 +192,8 @@ void read_plane_proof(const Json& json, Claim& claim, int nesting = 0) {
                     .factor = claim.factor};
   for (const Json& body : mechanism.value("bodies", Json::array()))
     claim.velocity.bodies.push_back({pair_from(body.at("velocity")), body.at("spin")});
+  for (const Json& motion : mechanism.value("supports", Json::array()))
+    claim.velocity.supports.push_back(motion_from(motion));
 }
 
 Json vector_json(Point3 v) { return {v.x, v.y, v.z}; }
@@ -264,6 +282,7 @@ Json findings_json(const Problem& problem, const bounds::Result& result) {
   json["extent"] = extent_json(result.failure);
   add_strength_used(json, result.strength_used);
   if (bounds::is_solid(problem)) return json;
+  add_ground_findings(json, in_setting(problem, result.setting), result);
   for (const Kind kind : {Kind::reversed_earthquake, Kind::without_tension})
     json[std::string(name(kind))] = variant_json(result, kind);
   return json;
@@ -304,7 +323,12 @@ Json proof_json(const Problem& problem, const bounds::Result& result) {
       std::ranges::any_of(problem.bodies, is_held_at_its_point))
     json["format"] = 5;
   if (!first_curve_key(problem).empty()) json["format"] = 6;
+  if (first_bracket_key(problem) != nullptr ||
+      std::ranges::any_of(problem.ground.regions, &Region::is_dry))
+    json["format"] = 7;
   json.update(plane_proof(result));
+  if (const auto& heads = result.setting.heads)
+    json["wet_level"] = points_json(heads->free_surface);
   if (result.lift && result.lift->stress)
     json["stress_field_if_lifted"] = stress_json(*result.lift->stress);
   if (result.stress_as_it_is) json["stress_field_as_it_is"] = stress_json(*result.stress_as_it_is);
@@ -312,9 +336,10 @@ Json proof_json(const Problem& problem, const bounds::Result& result) {
   return json;
 }
 
-Claim read_claim(const Json& json, const std::string& path) {
+Claim read_claim(const Json& json, const std::string& path, const proof::Setting& setting) {
   Claim claim{problem_from_json(json.at("input")), number_at(json, "lower"),
               number_at(json, "upper"), number_at(json, "gap")};
+  claim.problem = in_setting(std::move(claim.problem), setting);
   claim.factor = factor_of(claim.problem, json.value("quantity", Json()));
   bounds::require_supported(with_davis_strength(claim.problem), claim.factor);
   if (json.at("format") < 5) claim.restrains_centroids = drop_points_of_restraint(claim.problem);

@@ -56,7 +56,7 @@ struct Claim {
 bounds::Factor factor_of(const Problem& problem, const Json& quantity);
 
 /// These throw an InputError or a Json::exception unless the JSON is as `bounds` writes it.
-Claim read_claim(const Json& json, const std::string& path);
+Claim read_claim(const Json& json, const std::string& path, const proof::Setting& setting = {});
 /// Of a bracket's "lower" and "upper", and its fields_json.
 Claim claim_of(const Problem& problem, const Json& ends, const Json& fields, bounds::Factor factor);
 

@@ -18,6 +18,10 @@ class Draft {
 
   [[nodiscard]] int size() const { return size_; }
   [[nodiscard]] const Corners& triangle(int index) const { return triangles_[index]; }
+  /// The corner of a triangle that is neither a nor b.
+  [[nodiscard]] int facing(int index, int a, int b) const {
+    return triangles_[index][0] + triangles_[index][1] + triangles_[index][2] - a - b;
+  }
   /// The triangles at a point, and the two, one or none on an edge.
   [[nodiscard]] const std::vector<int>& around(int point) const { return around_[point]; }
   [[nodiscard]] std::vector<int> beside(int a, int b) const;

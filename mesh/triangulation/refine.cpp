@@ -187,15 +187,11 @@ class Refiner {
   void flip(int a, int b, std::vector<std::pair<int, int>>& waiting) {
     const std::vector<int> old = draft_.beside(a, b);
     if (old.size() < 2 || nodes_[a].line_to(nodes_[b]) >= 0) return;
-    const auto facing = [&](int index) {
-      const Corners& corners = draft_.triangle(index);
-      return corners[0] + corners[1] + corners[2] - a - b;
-    };
     const auto worth = [&](int from, int to) {
       return nodes_[from].is_hub || nodes_[to].is_hub ? worth_of_spoke : 1;
     };
-    const int c = facing(old[0]);
-    const int d = facing(old[1]);
+    const int c = draft_.facing(old[0], a, b);
+    const int d = draft_.facing(old[1], a, b);
     const std::vector<Corners> flipped = draft_.coned(old, {a, b}, c);
     if (worth(c, d) * worst_of_new(flipped) <= least_gain * worth(a, b) * worst_of(old)) return;
     draft_.replace(old, flipped);

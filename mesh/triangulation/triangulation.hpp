@@ -32,6 +32,8 @@ struct Edge {
   int right_side = 0;
 
   [[nodiscard]] bool on_boundary() const { return right < 0; }
+  /// From the other side, of one that is not on the boundary.
+  [[nodiscard]] Edge reversed() const { return {to, from, right, right_side, left, left_side}; }
 };
 
 std::vector<Edge> edges_of(const Triangulation& mesh);

@@ -6,13 +6,14 @@ slipline_part(factor PUBLIC slipline::bracket PRIVATE fmt::fmt)
 slipline_part(element PUBLIC slipline::criterion slipline::conic slipline::tetrahedra)
 slipline_part(search PUBLIC slipline::bracket slipline::conic PRIVATE Threads::Threads)
 slipline_part(domain PUBLIC slipline::criterion slipline::factor slipline::triangulation)
-slipline_part(section PUBLIC slipline::domain slipline::element slipline::search
+slipline_part(seepage PUBLIC slipline::domain PRIVATE Eigen3::Eigen)
+slipline_part(section FOLDERS section/supports PUBLIC slipline::domain slipline::element slipline::search
               PRIVATE Boost::headers Threads::Threads)
 slipline_part(solid PUBLIC slipline::domain slipline::element slipline::search)
-slipline_part(diagnosis PUBLIC slipline::domain PRIVATE slipline::section Eigen3::Eigen)
+slipline_part(diagnosis PUBLIC slipline::domain PRIVATE slipline::section slipline::seepage Eigen3::Eigen)
 slipline_part(notes PUBLIC slipline::bracket PRIVATE slipline::diagnosis fmt::fmt)
 
 slipline_component(bounds FOLDERS envelope tests HEADERS bounds.hpp fields.hpp solid_fields.hpp
                    PUBLIC slipline::diagnosis slipline::notes slipline::search
-                   PRIVATE slipline::section slipline::solid fmt::fmt
+                   PRIVATE slipline::section slipline::seepage slipline::solid fmt::fmt
                    TEST slipline::characteristics)

@@ -1,9 +1,11 @@
 #include <future>
 #include <utility>
 
+#include <slipline/bounds/deep_slide.hpp>
 #include <slipline/bounds/driver.hpp>
 #include <slipline/bounds/screening.hpp>
 #include <slipline/bounds/variants.hpp>
+#include <slipline/bounds/worst_crack.hpp>
 #include <slipline/bracket/estimate.hpp>
 #include <slipline/bracket/rounding.hpp>
 #include <slipline/diagnosis/closed_forms.hpp>
@@ -12,10 +14,12 @@
 #include <slipline/domain/related.hpp>
 #include <slipline/factor/factor_rule.hpp>
 #include <slipline/model/curve_use.hpp>
+#include <slipline/model/heads.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/notes/notes.hpp>
 #include <slipline/section/guide.hpp>
 #include <slipline/section/section_stage.hpp>
+#include <slipline/seepage/steady_flow.hpp>
 #include <slipline/solid/mixed_estimate.hpp>
 #include <slipline/solid/solid_stage.hpp>
 
@@ -83,8 +87,15 @@ struct Solve {
   }
 
   [[nodiscard]] Result studied(const Problem& problem, const Options& options) const {
-    return options.variants ? with_variants(problem, options, *this)
-                            : (*this)(problem, options, {});
+    const Clock::time_point began = Clock::now();
+    const Problem cracked = with_worst_crack(problem, options, *this);
+    Options rest = options;
+    if (problem.crack) rest.time_limit = for_side_search(options, began).time_limit;
+    Result result =
+        options.variants ? with_variants(cracked, rest, *this) : (*this)(cracked, rest, {});
+    result.setting = proof::setting_of(cracked);
+    if (problem.ground.heads) result.seepage = problem.ground.heads->summary;
+    return result;
   }
 
   void add_single_phi(const Problem& problem, Options options, Result& result) const {
@@ -117,19 +128,40 @@ struct Solve {
 }  // namespace
 
 Search start(const Task& task) {
+  const Clock::time_point began = Clock::now();
   return Search(is_solid(task.problem)
                     ? first_solid_stage(task.problem, task.options, guide_mesh)
-                    : first_section_stage(task.problem, task.options, task.load_cap));
+                    : first_section_stage(task.problem, task.options, task.load_cap),
+                began);
 }
 
-Outcome drive(const Task& task) { return start(task).finish(task); }
+Outcome drive(const Task& task) {
+  try {
+    return start(task).finish(task);
+  } catch (const std::bad_alloc&) {
+    return {{.status = Status::out_of_memory}, cause::OutOfMemory{}};
+  }
+}
 
 double usual_gap(const Problem& problem) {
   return is_solid(problem) ? usual_solid_gap(problem) : Options{}.gap;
 }
 
-Result solve(const Problem& problem, const Options& options, const Driver& driver) {
+Problem with_flow(Problem problem) {
+  if (problem.ground.seepage && !problem.ground.heads) problem.ground.heads = steady_flow(problem);
+  return problem;
+}
+
+Result bracket_until(const Problem& problem, Options options, const Enough& enough) {
   require_supported(problem, options.factor);
+  options.on_progress = nullptr;
+  const Driver driver = drive;
+  const Solve solver{driver};
+  return deepest_of(with_worst_crack(with_flow(problem), options, solver), options, solver, enough);
+}
+
+Result solve(const Problem& given, const Options& options, const Driver& driver) {
+  require_supported(given, options.factor);
   require_positive("gap", options.gap);
   require_positive("time_limit", options.time_limit);
   require_positive("max_elements", options.max_elements);
@@ -137,6 +169,7 @@ Result solve(const Problem& problem, const Options& options, const Driver& drive
   if (options.least_depth) require_positive("least_depth", *options.least_depth);
   if (options.degree != 0) require_within("degree", options.degree, 2, highest_degree);
   const Clock::time_point began = Clock::now();
+  Problem problem = with_flow(given);
   const Solve solver{driver};
   const auto slope = options.slope_safety && reports_slope_safety(problem) &&
                              !rule_of(problem, options).divides_strength
@@ -146,6 +179,7 @@ Result solve(const Problem& problem, const Options& options, const Driver& drive
   rest.time_limit = for_side_search(options, began).time_limit;
   auto mixed = start_estimate(problem, rest);
   Result result = solver.studied(problem, rest);
+  problem = in_setting(std::move(problem), result.setting);
   if (options.estimate && !has_no_collapse_load(result.status))
     result.estimate =
         best_estimate(result.bracket, mixed.valid() ? awaited(mixed, options) : std::nullopt);

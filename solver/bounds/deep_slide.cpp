@@ -19,6 +19,8 @@ constexpr double thick_crust = 0.25;
 // The first cohesion that is tried, over the section's scale of stress. It adds about 2% to a sand
 // slope's factor under the thin crust, and with less the stress field is far harder to find.
 constexpr double first_cohesion = 0.01;
+// Of the section's length. Sheets and nails are several times as long.
+constexpr double face_depth = 0.125;
 constexpr int most_crusts = 10;
 // A crust that gives more of the resistance than this is worth weakening, down to this ratio
 // between a cohesion that serves and one that does not.
@@ -71,15 +73,27 @@ class DeepSearch {
     return std::round(depth * decade) / decade;
   }
 
+  [[nodiscard]] bool has_ties() const {
+    return !problem_.sheets.empty() || !problem_.nails.empty();
+  }
+
+  /// Whether the face falls from between sheets or nails, and leaves the slides that they hold.
+  [[nodiscard]] bool lies_before_ties(const Failure& failure) const {
+    return has_ties() && failure.depth < face_depth * section_.length;
+  }
+
   std::optional<Variant> behind(const Result& result) {
     if (!result.failure) return std::nullopt;
     const Failure& failure = *result.failure;
     if (const auto& depth = options_.least_depth)
       return failure.is_skin || failure.depth < *depth ? beneath(*depth) : std::nullopt;
-    if (!failure.is_skin) return std::nullopt;
+    if (!failure.is_skin)
+      return lies_before_ties(failure) ? deepened(beneath(usual_depth(2 * failure.depth)))
+                                       : std::nullopt;
     if (!is_long(failure, section_)) return deepened(beneath(usual_depth(2 * failure.depth)));
-    // A whole face that cannot stand is the answer itself.
-    return has_no_collapse_load(result.status) ? std::nullopt : beneath(usual_depth(HUGE_VAL));
+    // A whole face that cannot stand is the answer itself, unless it is reinforced.
+    return has_no_collapse_load(result.status) && !has_ties() ? std::nullopt
+                                                              : beneath(usual_depth(HUGE_VAL));
   }
 
   // What a thin crust uncovers may be the rest of the same small feature, or the skin of a face.
@@ -165,6 +179,13 @@ class DeepSearch {
 
 bool is_hopeless(const Result& result, const Spent& spent) {
   return spent.elements >= hopeless_elements && is_wide(result);
+}
+
+Result deepest_of(const Problem& problem, const Options& options, const Solver& solver,
+                  const Enough& enough) {
+  return rule_of(problem, options).divides_strength
+             ? with_deep_slide(problem, options, solver, enough).deepest()
+             : solver(problem, options, enough);
 }
 
 Result with_deep_slide(const Problem& problem, const Options& options, const Solver& solver,

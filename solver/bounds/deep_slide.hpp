@@ -14,4 +14,8 @@ bool is_hopeless(const Result& result, const Spent& spent);
 Result with_deep_slide(const Problem& problem, const Options& options, const Solver& solver,
                        const Enough& enough);
 
+/// For any factor: the result of the deep slide if there is one, or else the solver's.
+Result deepest_of(const Problem& problem, const Options& options, const Solver& solver,
+                  const Enough& enough = {});
+
 }  // namespace slipline::bounds

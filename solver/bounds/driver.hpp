@@ -20,6 +20,12 @@ Outcome drive(const Task& task);
 
 Result solve(const Problem& problem, const Options& options, const Driver& driver);
 
+/// The bracket alone, of any deep slide, and only until it is enough.
+Result bracket_until(const Problem& problem, Options options, const Enough& enough);
+
+/// With its heads, if it has seepage.
+Problem with_flow(Problem problem);
+
 /// A gap that ordinary ground closes to in a few seconds, or in three dimensions in about a minute.
 double usual_gap(const Problem& problem);
 

@@ -1,3 +1,3 @@
 slipline_component(model FOLDERS curves HEADERS angle.hpp input_error.hpp problem.hpp
-                   strength_used.hpp stress.hpp text.hpp
+                   seepage.hpp strength_used.hpp stress.hpp text.hpp
                    PUBLIC slipline::mesh PRIVATE fmt::fmt)

@@ -14,6 +14,7 @@ enum class Dimension {
   time,         ///< s
   moment,       ///< kNm
   line_moment,  ///< kNm/m
+  speed,        ///< m/s
 };
 
 }  // namespace slipline

@@ -15,7 +15,7 @@ struct Counterpart {
   double size;
 };
 
-constexpr std::array<Counterpart, 11> counterparts{{{"kPa/m", "ksf/ft", ksf / foot},
+constexpr std::array<Counterpart, 13> counterparts{{{"kPa/m", "ksf/ft", ksf / foot},
                                                     {"kPa", "ksf", ksf},
                                                     {"kN/m³", "kcf", ksf / foot},
                                                     {"kNm/m", "kip·ft/ft", kip},
@@ -24,6 +24,8 @@ constexpr std::array<Counterpart, 11> counterparts{{{"kPa/m", "ksf/ft", ksf / fo
                                                     {"kNm", "kip·ft", kip* foot},
                                                     {"kN", "kip", kip},
                                                     {"mm", "in", 25.4},
+                                                    {"m/s", "ft/s", foot},
+                                                    {"m²/s", "ft²/s", foot* foot},
                                                     {"m²", "ft²", foot* foot},
                                                     {"m", "ft", foot}}};
 

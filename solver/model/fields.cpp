@@ -126,6 +126,8 @@ std::vector<Field> table() {
                        "Seismic inertia over weight, towards +x (0)", {"水平震度"})),
       of_section(field(&Ground::kv, "kv", {"Earthquake kv", "0"}, number, within(-0.9, 2),
                        "The same downwards (0)", {"鉛直震度"})),
+      of_section(field(&Ground::seepage, "seepage", {"Solve the seepage"}, text, any,
+                       "true solves the flow between the water's levels, for bounds (false)")),
       field(&Footing::shape, "shape", shapes, text, any, "Each command says which it takes",
             {"形状"}),
       field(&Footing::width, "width", usual_look("Width", "1"), length, size,

@@ -59,7 +59,8 @@ struct Field {
 
   /// Whether it is a flag, a keyword and a column too, and not only a key of a case.
   [[nodiscard]] bool is_flag() const {
-    return part != Part::layer && part != Part::slope && part != Part::power_law && key != "x";
+    return part != Part::layer && part != Part::slope && part != Part::power_law && key != "x" &&
+           key != "seepage";
   }
   /// Nothing if the value or its part is absent.
   [[nodiscard]] Value value(const Problem& problem, std::size_t layer = 0) const;

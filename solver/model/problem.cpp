@@ -17,6 +17,10 @@ namespace {
 void validate_soil(const Soil& soil, bool submerged) {
   validate_curve(soil);
   if (soil.dilation) require_within("dilation", *soil.dilation, 0, soil.phi, "°");
+  for (const double Point::*way : {&Point::x, &Point::y}) {
+    if (soil.permeability)
+      require_within("permeability", (*soil.permeability).*way, 1e-20, 1e6, " m/s");
+  }
   if (soil.young) require_positive("young", *soil.young);
   if (soil.phi_residual) require_within("phi_residual", *soil.phi_residual, 0, soil.phi, "°");
   if (soil.c_residual) require_within("c_residual", *soil.c_residual, 0, soil.c, " kPa");

@@ -2,6 +2,7 @@
 
 // What every solver is given. Units are m, kN, kPa, kN/m³ and degrees.
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -62,6 +63,8 @@ struct Soil {
   std::optional<Bolton> bolton;
   Polyline strength_curve;  ///< Each x is σ, and each y is τ.
 
+  std::optional<Point> permeability;  ///< Level and upright, m/s. Only seepage uses it.
+
   /// The effective unit weight below the water table.
   [[nodiscard]] double buoyant_weight() const {
     return gamma_sat.value_or(gamma) - water_unit_weight;
@@ -84,7 +87,16 @@ struct Region {
   bool is_void = false;
   bool rigid = false;  ///< As bedrock is.
   std::string name;
+  bool is_dry = false;  ///< A void that holds no water, wherever the table is.
 };
+
+/// It takes away any water that reaches it, at no pressure.
+struct Drain {
+  std::string name;
+  Polyline line;
+};
+
+class Heads;
 
 /// Ground that falls towards +x to a lower level.
 struct Slope {
@@ -104,6 +116,10 @@ struct Ground {
   double kh = 0;         ///< Inertia as a share of weight, towards +x.
   double kv = 0;         ///< Downwards.
   std::vector<Region> regions;
+  /// The water table gives only the heads on the boundary, and the steady flow is solved.
+  bool seepage = false;
+  std::vector<Drain> drains;
+  std::shared_ptr<const Heads> heads;  ///< That flow. The solvers set it.
 };
 
 enum class Shape { strip, circle, square, rectangle, cone };
@@ -141,6 +157,8 @@ struct Body {
   Point force;              ///< kN/m
   std::optional<Point> at;  ///< The centroid if absent.
   bool dead = false;        ///< The load factor leaves the force alone.
+  /// The angle of friction on bedrock and on other bodies. Of two bodies' angles the lesser counts.
+  std::optional<double> friction;
 };
 
 /// A vertical load for each horizontal metre, on whatever lies uppermost.
@@ -151,12 +169,75 @@ struct Pressure {
   bool dead = false;  ///< The load factor leaves it alone.
 };
 
+/// A force on a wall, on a body, or on a rough, weightless plate that lies on the soil.
+struct LineLoad {
+  std::string name;
+  Point at;
+  Point force;                  ///< kN/m
+  std::optional<double> width;  ///< Of the plate; 1 m if absent.
+  bool dead = false;
+};
+
+/// One upright crack from the surface, which carries no tension and no shear.
+struct Crack {
+  double depth = 0;
+  double water = 0;            ///< The share of its depth that is flooded.
+  std::optional<double> from;  ///< Where it may open. An end that is absent is at a crest, if any.
+  std::optional<double> to;
+  std::optional<double> at;  ///< The solvers set it to the worst place that they find.
+};
+
+// Supports are straight, so each line has two points. No factor divides their strengths.
+
+/// A geosynthetic, which takes only tension. An end on a wall or a body is fixed to it.
+struct Geosynthetic {
+  std::string name;
+  Polyline line;
+  double strength = 0;   ///< kN/m
+  double roughness = 1;  ///< Of both faces, as a footing's.
+};
+
+/// A row of nails or ground anchors, which take only tension.
+struct Nail {
+  std::string name;
+  Polyline line;        ///< From the head.
+  double strength = 0;  ///< kN each
+  double pullout = 0;   ///< kN for each metre that is bonded
+  double spacing = 1;
+  double free_length = 0;
+  std::optional<double> head;  ///< kN. If absent, a head on a wall or a body holds any force.
+};
+
+/// It has no thickness, and yields only by bending.
+struct ThinWall {
+  std::string name;
+  Polyline line;
+  std::optional<double> moment;  ///< Plastic, kNm/m; unlimited if absent.
+  double roughness = 1;
+  double weight = 0;    ///< kN/m²
+  bool bonded = false;  ///< Its contact with soil takes tension.
+};
+
+/// It holds a point of a wall or a body, both ways along its axis.
+struct Prop {
+  std::string name;
+  Point at;
+  double angle = 0;                ///< Of its axis, anticlockwise from +x.
+  std::optional<double> strength;  ///< kN/m; unlimited if absent.
+};
+
 struct Problem {
   std::optional<Footing> footing = Footing{};  ///< A slope or a drawn section may have none.
   Load load;
   Ground ground;
   std::vector<Body> bodies;
   std::vector<Pressure> pressures;
+  std::vector<LineLoad> line_loads;
+  std::optional<Crack> crack;
+  std::vector<Geosynthetic> sheets;
+  std::vector<Nail> nails;
+  std::vector<ThinWall> walls;
+  std::vector<Prop> props;
 };
 
 /// A footing under a central vertical load on dry, level, uniform ground.

@@ -6,6 +6,7 @@
 #include <slipline/mesh/healer.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/model/contact.hpp>
+#include <slipline/model/heads.hpp>
 #include <slipline/model/section.hpp>
 #include <slipline/model/strength_curve.hpp>
 #include <slipline/model/wording.hpp>
@@ -45,13 +46,12 @@ Polygon anticlockwise(Polygon outline) {
 }
 
 Zone named(Kind kind, const char* sort, std::size_t index, const std::string& name) {
-  const std::string number = fmt::format("{} {}", sort, index + 1);
   return {.kind = kind,
-          .label = name.empty() ? number : fmt::format("{} ({})", number, name),
+          .label = item_label(sort, index, name),
           .name = !name.empty()        ? name
                   : kind == Kind::rock ? "bedrock"
                   : kind == Kind::air  ? "void"
-                                       : number,
+                                       : item_label(sort, index, ""),
           .path = fmt::format("/{}/{}", sort, index)};
 }
 
@@ -65,11 +65,41 @@ const char* first_drawn_key(const Problem& problem) {
   if (!ground.regions.empty()) return worded("[[region]]", "a region");
   if (!problem.bodies.empty()) return worded("[[body]]", "a body");
   if (!problem.pressures.empty()) return worded("[[pressure]]", "a pressure");
+  if (const char* key = first_bracket_key(problem)) return key;
   return problem.footing && problem.footing->x != 0 ? worded("x", "a centre away from x = 0")
                                                     : nullptr;
 }
 
 }  // namespace
+
+std::string item_label(const char* sort, std::size_t index, const std::string& name) {
+  return fmt::format("{} {}{}", sort, index + 1, name.empty() ? "" : " (" + name + ")");
+}
+
+bool has_supports(const Problem& problem) {
+  return !(problem.sheets.empty() && problem.nails.empty() && problem.walls.empty() &&
+           problem.props.empty());
+}
+
+const char* first_bracket_key(const Problem& problem) {
+  if (problem.ground.seepage) return "seepage";
+  if (!problem.ground.drains.empty()) return worded("[[drain]]", "a drain");
+  if (problem.crack) return worded("[crack]", "a crack");
+  if (!problem.walls.empty()) return worded("[[wall]]", "a wall");
+  if (!problem.sheets.empty()) return worded("[[sheet]]", "a sheet");
+  if (!problem.nails.empty()) return worded("[[nail]]", "a nail");
+  if (!problem.props.empty()) return worded("[[prop]]", "a prop");
+  if (!problem.line_loads.empty()) return worded("[[line_load]]", "a line load");
+  return std::ranges::any_of(problem.bodies, [](const Body& body) { return body.friction > 0.0; })
+             ? worded("friction", "friction under a body")
+             : nullptr;
+}
+
+double friction_between(const Body& body, const Body* other) {
+  const std::optional<double> second = other != nullptr ? other->friction : std::nullopt;
+  return std::tan(radians(body.friction && second ? std::min(*body.friction, *second)
+                                                  : body.friction.value_or(second.value_or(0))));
+}
 
 std::string first_section_key(const Problem& problem) {
   const Ground& ground = problem.ground;
@@ -97,6 +127,8 @@ Section::Section(const Problem& problem)
     : zones(1),
       surface(trimmed(problem.ground.surface)),
       water_table(trimmed(problem.ground.water_table)),
+      heads(problem.ground.heads),
+      drains(problem.ground.drains),
       pressures(problem.pressures),
       surcharge{.value = problem.ground.surcharge, .dead = true},
       kh(problem.ground.kh),
@@ -132,6 +164,7 @@ Section::Section(const Problem& problem)
                                                          : Kind::soil,
                                           "region", i, region.name));
     zone.soil = region.soil;
+    zone.is_dry = region.is_dry;
     zone.outline = anticlockwise(region.outline);
     zone.top = box_of(zone.outline).high.y;
   }
@@ -147,9 +180,14 @@ Section::Section(const Problem& problem)
     zone.soil = as_solved(std::move(zone.soil), !footing || footing->shape == Shape::strip);
   measure(problem);
   if (!is_drawn(problem)) return;
-  heal();
+  heal(problem);
   measure(problem);
   find_tops();
+}
+
+const Polyline& Section::table_in(const Zone& zone) const {
+  static const Polyline none;
+  return zone.is_dry ? none : heads && zone.kind == Kind::soil ? free_surface : water_table;
 }
 
 double Section::snapped(double y) const {
@@ -223,6 +261,9 @@ void Section::measure(const Problem& problem) {
   }
   if (water_table.size() > 1) extent.add(water_table);
   if (surface.size() > 1) extent.add(surface);
+  for (const Drain& drain : drains) extent.add(drain.line);
+  for (const ThinWall& wall : problem.walls) size = std::max(size, size_of(wall.line));
+  for (const Support& support : supports.all) extent.add({support.whole.from, support.whole.to});
   double stretch = 0;
   for (const Pressure& pressure : pressures) {
     for (const std::optional<double>& x : {pressure.from, pressure.to}) {
@@ -240,7 +281,7 @@ void Section::measure(const Problem& problem) {
 }
 
 // A footing keeps its width, and the surface its shape.
-void Section::heal() {
+void Section::heal(const Problem& problem) {
   Healer healer(drawing_tolerance * length);
   const bool has_footing = !bodies.empty() && bodies.back().is_footing();
   if (has_footing) healer.heal_outline(zones.back().outline);
@@ -259,6 +300,22 @@ void Section::heal() {
     zones[zone].top = healer.y(zones[zone].top);
     if (body_of(zone) >= 0) bodies[body_of(zone)].outline = zones[zone].outline;
   }
+  for (Drain& drain : drains) {
+    for (Point& point : drain.line) point = healer.healed(Segment{point, point}).from;
+  }
+  supports = place_supports(problem, *this, healer);
+  if (!heads) return;
+  free_surface = heads->free_surface;
+  healer.heal_line(free_surface);
+  // Beside the flow the levels must stay exactly those of the still water.
+  const Point first{heads->box().low.x, water_table.front().y};
+  const Point last{heads->box().high.x, water_table.back().y};
+  const double reach = 2 * drawing_tolerance * length;
+  std::erase_if(free_surface,
+                [&](Point point) { return point.x < first.x + reach || point.x > last.x - reach; });
+  free_surface.insert(free_surface.begin(), first);
+  free_surface.push_back(last);
+  free_surface = trimmed(free_surface);
 }
 
 // The line above a layer may run on through the air, or where the layer has pinched out.
@@ -329,14 +386,17 @@ std::vector<Segment> Section::lines(double left, double right) const {
   add_endless(surface);
   for (const Zone& zone : zones) add_endless(zone.bottom);
   add_endless(water_table);
+  add_endless(free_surface);
   return all;
 }
 
 std::vector<double> Section::stations() const {
-  std::vector<double> all{extent.low.x, extent.high.x};
+  Box bent = extent;
+  if (free_surface.size() > 1) bent.add(free_surface);
+  std::vector<double> all{bent.low.x, bent.high.x};
   for (const Point point :
-       junctions(lines(extent.low.x - length, extent.high.x + length), tolerance / 8)) {
-    if (point.x > extent.low.x && point.x < extent.high.x) all.push_back(point.x);
+       junctions(lines(bent.low.x - length, bent.high.x + length), tolerance / 8)) {
+    if (point.x > bent.low.x && point.x < bent.high.x) all.push_back(point.x);
   }
   for (const Pressure& pressure : pressures)
     all.insert(all.end(), {pressure.from.value_or(all[0]), pressure.to.value_or(all[0])});

@@ -10,6 +10,7 @@
 
 #include <slipline/mesh/segment.hpp>
 #include <slipline/model/problem.hpp>
+#include <slipline/model/supports.hpp>
 
 namespace slipline {
 
@@ -25,6 +26,15 @@ inline constexpr double levelling_tolerance = 0.05;
 inline bool is_held_at_its_point(const Body& body) {
   return body.at && body.force == Point{} && (body.fixed_x || body.fixed_y) && !body.fixed_rotation;
 }
+
+/// As messages name the tables of a case: "nail 2", or "body 1 (wall)".
+std::string item_label(const char* sort, std::size_t index, const std::string& name);
+
+/// Whether it has any sheet, nail, wall or prop.
+bool has_supports(const Problem& problem);
+
+/// The first of its keys that only a bracket by finite elements can model, or null.
+const char* first_bracket_key(const Problem& problem);
 
 /// Whether the problem gives any of its ground or loads by coordinates.
 bool is_drawn(const Problem& problem);
@@ -47,6 +57,7 @@ struct Zone {
   Polyline bottom;   ///< Of each layer but the last.
   Polygon outline;   ///< Of the others, anticlockwise.
   std::string path;  ///< Of its table in a case, as InputError::path.
+  bool is_dry = false;
 
   [[nodiscard]] double weight(bool submerged) const {
     if (kind != Kind::soil) return 0;
@@ -68,6 +79,9 @@ struct Block : Body {
   }
 };
 
+/// tan δ where a body rests on another, or on bedrock if that is null.
+double friction_between(const Body& body, const Body* other);
+
 /// The pressures on one stretch of the surface, in kPa.
 struct Burden {
   double surcharge = 0;  ///< It spares the bodies.
@@ -88,8 +102,10 @@ class Section {
   [[nodiscard]] int body_of(int zone) const {
     return zone - static_cast<int>(zones.size() - bodies.size());
   }
-  [[nodiscard]] bool is_submerged(Point point) const {
-    return !water_table.empty() && point.y < height_at(water_table, point.x);
+  /// The level of the water in a zone; empty if it has none.
+  [[nodiscard]] const Polyline& table_in(const Zone& zone) const;
+  [[nodiscard]] bool is_submerged(Point point, const Zone& zone) const {
+    return !table_in(zone).empty() && point.y < height_at(table_in(zone), point.x);
   }
   /// Round the part of the surface that a footing covers.
   [[nodiscard]] Box ground_under(const Footing& footing) const;
@@ -114,6 +130,11 @@ class Section {
   std::vector<Block> bodies;  ///< A footing is the last.
   Polyline surface;           ///< A level line has one point.
   Polyline water_table;       ///< Empty for dry ground.
+  /// A flow that gives the pore pressures, and its free surface, which is the soil's water table.
+  std::shared_ptr<const Heads> heads;
+  Polyline free_surface;
+  std::vector<Drain> drains;
+  Supports supports;
   std::vector<Pressure> pressures;
   Pressure surcharge;
   double kh = 0;
@@ -129,7 +150,7 @@ class Section {
   void add_footing(const Problem& problem);
   void add_layers(const Ground& ground);
   void measure(const Problem& problem);
-  void heal();
+  void heal(const Problem& problem);
   void find_tops();
   [[nodiscard]] double snapped(double y) const;
 

@@ -30,17 +30,6 @@ constexpr double most_remote = 1e7;
   throw InputError::of(zone.label, fault).near(place).at(zone.path);
 }
 
-std::string item(const char* sort, std::size_t index, const std::string& name) {
-  return fmt::format("{} {}{}", sort, index + 1, name.empty() ? "" : " (" + name + ")");
-}
-
-void require_places(const std::string& what, const Polyline& points) {
-  for (const Point point : points) {
-    if (!(norm(point) <= farthest_coordinate))
-      refuse(what, fmt::format("{} is not within 1e8 m of the origin", coordinates(point)));
-  }
-}
-
 void require_line(const std::string& what, Polyline line) {
   require_places(what, line);
   for (std::size_t i = 1; i < line.size(); ++i) {
@@ -98,6 +87,9 @@ void require_limits(const Problem& problem) {
   require_at_most(ground.regions.size(), "regions", most_regions);
   require_at_most(problem.bodies.size(), "bodies", most_bodies);
   require_at_most(problem.pressures.size(), "pressures", most_pressures);
+  require_at_most(problem.sheets.size() + problem.nails.size() + problem.walls.size() +
+                      problem.props.size() + problem.line_loads.size(),
+                  "supports and line loads", most_supports);
   std::size_t points = ground.surface.size() + ground.water_table.size();
   std::size_t above = 0;
   for (const Layer& layer : ground.layers) {
@@ -106,6 +98,7 @@ void require_limits(const Problem& problem) {
   }
   for (const Region& region : ground.regions) points += region.outline.size();
   for (const Body& body : problem.bodies) points += body.outline.size();
+  for (const Drain& drain : ground.drains) points += drain.line.size();
   require_at_most(points, "points", most_points);
 }
 
@@ -114,6 +107,8 @@ void require_one_filling(const std::string& what, const Region& region) {
   const bool has_soil =
       soil.c + soil.c_gradient + soil.phi + soil.gamma + soil.gamma_sat.value_or(0) > 0 ||
       soil.ru || !soil.tension || !curve_key(soil).empty();
+  if (region.is_dry && !region.is_void)
+    refuse(what, "only a void can be dry; a drain takes the water out of soil");
   if ((has_soil ? 1 : 0) + (region.is_void ? 1 : 0) + (region.rigid ? 1 : 0) != 1)
     refuse(what, worded("give it one of: the keys of a soil, void = true, or rigid = true",
                         "give it a soil, or make it void, or rigid, but only one of these"));
@@ -143,31 +138,32 @@ void check_items(const Problem& problem, Faults& faults) {
   for (std::size_t i = 0; i < ground.layers.size(); ++i) {
     const Layer& layer = ground.layers[i];
     faults.check(path_of(Part::layer, i) + "/bottom", "the bottom of ",
-                 [&] { require_line(item("layer", i, layer.name), layer.bottom); });
+                 [&] { require_line(item_label("layer", i, layer.name), layer.bottom); });
   }
   for (std::size_t i = 0; i < ground.regions.size(); ++i) {
     const Region& region = ground.regions[i];
-    const std::string what = item("region", i, region.name);
+    const std::string what = item_label("region", i, region.name);
     faults.check(fmt::format("/region/{}/outline", i), "",
                  [&] { require_outline(what, region.outline); });
     faults.check(fmt::format("/region/{}", i), "", [&] { require_one_filling(what, region); });
   }
   for (std::size_t i = 0; i < problem.bodies.size(); ++i) {
     const Body& body = problem.bodies[i];
-    const std::string what = item("body", i, body.name);
+    const std::string what = item_label("body", i, body.name);
     const std::string path = fmt::format("/body/{}", i);
     faults.check(path + "/outline", "", [&] { require_outline(what, body.outline); });
     faults.check(path + "/at", "", [&] { require_places(what, {body.at.value_or(Point{})}); });
     faults.check(path, what + ' ', [&] {
       require_within("gamma", body.gamma, 0, 1e30);
       require_within("roughness", body.roughness, 0, 1);
+      require_within("friction", body.friction.value_or(0), 0, 60, "°");
       for (const double part : {body.force.x, body.force.y})
         require_within("force", part, -1e30, 1e30);
     });
   }
   for (std::size_t i = 0; i < problem.pressures.size(); ++i) {
     const Pressure& pressure = problem.pressures[i];
-    const std::string what = item("pressure", i, "");
+    const std::string what = item_label("pressure", i, "");
     const std::string path = fmt::format("/pressure/{}", i);
     faults.check(path, what + ' ', [&] {
       require_within("from", pressure.from.value_or(0), -farthest_coordinate, farthest_coordinate,
@@ -286,6 +282,13 @@ void require_support(const Section& section) {
 
 }  // namespace
 
+void require_places(const std::string& what, const Polyline& points) {
+  for (const Point point : points) {
+    if (!(norm(point) <= farthest_coordinate))
+      refuse(what, fmt::format("{} is not within 1e8 m of the origin", coordinates(point)));
+  }
+}
+
 std::string coordinates(Point point) {
   return fmt::format("({:.8g}, {:.8g})", point.x + 0.0, point.y + 0.0);
 }
@@ -295,12 +298,14 @@ void check_section(const Problem& problem, Faults& faults) {
   try {
     require_limits(problem);
     check_items(problem, faults);
+    check_supports(problem, faults);
     if (!faults.found.empty()) return;
     const Section section(problem);
     require_scale(section);
     if (problem.footing) require_level_ground(section, *problem.footing);
     require_sound_cells(section);
     require_support(section);
+    check_placed_supports(problem, section, faults);
   } catch (const InputError& error) {
     faults.found.push_back(error);
   }

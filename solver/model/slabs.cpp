@@ -29,21 +29,21 @@ Slabs::Stack stack_over(const Section& section, const std::vector<Segment>& line
     if (top - bottom < section.tolerance / 8) continue;
     const Point middle{x, (top + bottom) / 2};
     const Trapezoid& above = stack.back();
-    Trapezoid cell{{edge, over[i].y_at(edge)},
-                   over[i].slope(),
-                   section.zone_at(middle),
-                   section.is_submerged(middle)};
+    Trapezoid cell{{edge, over[i].y_at(edge)}, over[i].slope(), section.zone_at(middle)};
     const Zone& zone = section.zones[cell.zone];
+    cell.submerged = section.is_submerged(middle, zone);
     const Zone& ground = section.zones[section.ground_at(middle)];
     cell.is_open = above.is_open && zone.kind == Zone::Kind::air;
     cell.gamma = zone.weight(cell.submerged);
-    cell.ground_above = continued(above.ground_above, cell, ground.weight(cell.submerged));
-    cell.water_above =
-        continued(above.water_above, cell,
-                  ground.kind == Zone::Kind::air && cell.submerged ? water_unit_weight : 0);
+    cell.ground_above =
+        continued(above.ground_above, cell, ground.weight(section.is_submerged(middle, ground)));
+    cell.water_above = continued(
+        above.water_above, cell,
+        ground.kind == Zone::Kind::air && section.is_submerged(middle, ground) ? water_unit_weight
+                                                                               : 0);
     cell.burden = above.burden;
     if (cell.submerged) {
-      const Segment table = piece_over(section.water_table, x);
+      const Segment table = piece_over(section.table_in(zone), x);
       cell.water = {{edge, table.y_at(edge)}, 0, water_unit_weight * Point{table.slope(), -1}};
     }
     cell.pore = cell.water;
@@ -70,6 +70,22 @@ Slabs::Slabs(const Section& section) : stations(section.stations()) {
 
 const Slabs::Stack& Slabs::stack_at(double x) const {
   return stacks[std::upper_bound(stations.begin(), stations.end(), x) - stations.begin()];
+}
+
+Polyline Slabs::soil_top(const Section& section) const {
+  Polyline top;
+  for (std::size_t i = 0; i < stacks.size(); ++i) {
+    const auto soil = std::find_if(stacks[i].begin(), stacks[i].end(), [&](const Trapezoid& cell) {
+      return section.zones[cell.zone].kind == Zone::Kind::soil;
+    });
+    if (soil == stacks[i].end()) continue;
+    for (const double x :
+         {stations[i > 0 ? i - 1 : 0], stations[std::min(i, stations.size() - 1)]}) {
+      if (top.empty() || norm(top.back() - Point{x, soil->top_at(x)}) > section.tolerance)
+        top.push_back({x, soil->top_at(x)});
+    }
+  }
+  return top;
 }
 
 const Trapezoid& Slabs::at(Point point) const {

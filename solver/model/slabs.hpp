@@ -9,14 +9,6 @@
 
 namespace slipline {
 
-struct Linear {
-  Point origin;
-  double value = 0;
-  Point gradient;
-
-  double operator()(Point point) const { return value + dot(gradient, point - origin); }
-};
-
 struct Trapezoid {
   Point corner;  ///< On its top. The first of a stack has none.
   double slope = 0;
@@ -25,7 +17,7 @@ struct Trapezoid {
   bool is_open = false;  ///< Air with nothing but air above it.
   double gamma = 0;      ///< The soil's whole unit weight.
   Linear water;          ///< The pressure that the water table gives.
-  Linear pore;           ///< That, or what r_u gives.
+  Linear pore;           ///< That, or what r_u gives. Where water flows it is only a guide.
   Linear ground_above;   ///< Its weight, as if there were no bodies.
   Linear water_above;    ///< The weight of open water.
   Burden burden;
@@ -44,6 +36,8 @@ class Slabs {
   /// On a line, the one below it or to its right.
   [[nodiscard]] const Stack& stack_at(double x) const;
   [[nodiscard]] const Trapezoid& at(Point point) const;
+  /// The top of the highest soil, from left to right. Where there is none, that of the last.
+  [[nodiscard]] Polyline soil_top(const Section& section) const;
 
   std::vector<double> stations;
   std::vector<Stack> stacks;  ///< One more than there are stations, each from the top down.

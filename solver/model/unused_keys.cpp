@@ -39,6 +39,7 @@ struct Contact {
   bool has_soil = false;
   bool has_soil_beside = false;  ///< On an upright face.
   bool has_tensile_soil = false;
+  bool has_hard_ground = false;  ///< Bedrock or another body.
 };
 
 class Finder {
@@ -56,6 +57,7 @@ class Finder {
     for (std::size_t body = 0; body < problem_.bodies.size(); ++body)
       on_body(static_cast<int>(body), contacts[body]);
     on_pressures();
+    on_line_loads();
     return std::move(found_);
   }
 
@@ -88,8 +90,9 @@ class Finder {
     for (const auto& [body, face] : section_.faces()) {
       const Zone& zone =
           section_.zones[section_.zone_at(section_.beyond(face.at(0.5), face.normal()))];
-      if (zone.kind != Kind::soil) continue;
       Contact& contact = contacts[body];
+      contact.has_hard_ground |= zone.kind == Kind::rock || zone.kind == Kind::body;
+      if (zone.kind != Kind::soil) continue;
       contact.has_soil = true;
       contact.has_soil_beside |= face.from.x == face.to.x;
       contact.has_tensile_soil |= zone.soil.tension && is_cohesive(zone.soil);
@@ -115,6 +118,8 @@ class Finder {
       add_if(reason != nullptr, owner, field->key, reason);
     }
     const Soil& soil = zone.soil;
+    add_if(soil.permeability && !problem_.ground.seepage, owner, "permeability",
+           "the seepage is not solved");
     add_if(scope_.has_stiffness && soil.c_residual && soil.c == 0 && soil.c_gradient > 0, owner,
            "c_residual", "cohesion falls by c_residual / c, and c is 0");
   }
@@ -217,6 +222,8 @@ class Finder {
     const bool has_pivot = (body.fixed_x || body.fixed_y) && !body.fixed_rotation;
     add_if(body.at && !has_force && !has_pivot, owner, "at",
            "it has no force, and no restraint to turn about");
+    add_if(body.friction && !contact.has_hard_ground, owner, "friction",
+           "it touches no bedrock and no other body");
     add_if(body.dead && !has_force, owner, "dead", "it has no force");
     add_if(body.dead && has_force && scope_.merges_loads, owner, "dead", merged);
   }
@@ -226,6 +233,19 @@ class Finder {
     if (index < 0) return section_.zones[zone].kind == Kind::soil;
     const Block& body = section_.bodies[index];
     return !body.fixed_y || !body.fixed_rotation || (!body.fixed_x && is_shaken_sideways());
+  }
+
+  void on_line_loads() {
+    const std::vector<PointLoad>& placed = section_.supports.loads;
+    for (std::size_t i = 0; i < placed.size(); ++i) {
+      const LineLoad& load = problem_.line_loads[i];
+      const std::string owner = item_label("line load", i, load.name);
+      const Party on = placed[i].on;
+      add_if(load.width &&
+                 !(on.kind == Party::Kind::support && section_.supports.all[on.index].is_plate),
+             owner, "width", "it acts on a wall or a body");
+      add_if(load.dead && scope_.merges_loads, owner, "dead", merged);
+    }
   }
 
   void on_pressures() {

@@ -55,6 +55,16 @@ std::vector<Point> node_places(const std::array<Point, 3>& corners, int degree) 
   return places;
 }
 
+Setting setting_of(const Problem& problem) {
+  return {problem.ground.heads, problem.crack ? problem.crack->at : std::nullopt};
+}
+
+Problem in_setting(Problem problem, const Setting& setting) {
+  if (problem.ground.seepage && setting.heads) problem.ground.heads = setting.heads;
+  if (problem.crack && setting.crack) problem.crack->at = setting.crack;
+  return problem;
+}
+
 int degree_with(std::size_t nodes) {
   std::size_t degree = 1;
   while ((degree + 1) * (degree + 2) < 2 * nodes) ++degree;

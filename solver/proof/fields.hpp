@@ -14,11 +14,14 @@
 
 #include <array>
 #include <cstddef>
+#include <memory>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
 
 #include <slipline/mesh/point.hpp>
+#include <slipline/model/problem.hpp>
 #include <slipline/model/stress.hpp>
 
 namespace slipline::proof {
@@ -54,10 +57,33 @@ struct BodyMotion {
   double spin = 0;  ///< Anticlockwise.
 };
 
+/// What a search found out about its problem. A field holds only with this.
+struct Setting {
+  std::shared_ptr<const Heads> heads;  ///< If the ground has seepage.
+  std::optional<double> crack;         ///< Its x.
+};
+
+Setting setting_of(const Problem& problem);
+/// The problem keeps what the setting lacks.
+Problem in_setting(Problem problem, const Setting& setting);
+
+/// Where water flows: the pore pressure that an element takes, at its corners. That of a stress is
+/// nowhere below the flow's, and that of a velocity nowhere above it.
+using PorePressures = std::optional<std::array<double, 3>>;
+
+/// The velocity of a wall, a sheet or a nail. On each piece of its line that has the mechanism's
+/// degree, and is given by its Bernstein coefficients.
+struct SupportMotion {
+  std::vector<double> cuts;     ///< The ends of the pieces, in m along it.
+  std::vector<Point> velocity;  ///< Round a nail, that of the soil.
+  std::vector<double> bar;      ///< A nail's own, along it.
+};
+
 struct StressElement {
   std::array<Point, 3> corners;
   std::array<Stress, 6> stress;  ///< Effective stress.
   std::vector<Stress> nodes;     ///< At triangle_nodes(), if the degree is above two.
+  PorePressures pore;
 
   /// At all of triangle_nodes(), whatever the degree.
   [[nodiscard]] std::span<const Stress> values() const {
@@ -81,6 +107,9 @@ struct StressField {
   /// from left to right. Between two rays the linear stress of the triangle above goes on for ever.
   /// The first ray and the last are level.
   std::vector<Point> rays;
+  /// The forces of props, heads and joints. All others in the supports follow from the stresses.
+  std::vector<double> links;
+  Setting setting;
 };
 
 struct VelocityElement {
@@ -90,6 +119,7 @@ struct VelocityElement {
   /// pictures: unlike the net dissipation of the work equation, it does not vanish in sand.
   double dissipation = 0;
   std::vector<Point> nodes;  ///< Velocities at triangle_nodes(), if the degree is above two.
+  PorePressures pore;
 
   /// At all of triangle_nodes(), whatever the degree.
   [[nodiscard]] std::span<const Point> values() const {
@@ -106,6 +136,9 @@ struct VelocityField {
   double footing_spin = 0;  ///< Anticlockwise.
   Factor factor = Factor::load;
   std::vector<BodyMotion> bodies;  ///< One for each of the problem's.
+  /// Of the walls, the sheets and the nails in turn. A plate comes before the load or nail on it.
+  std::vector<SupportMotion> supports;
+  Setting setting;
 };
 
 }  // namespace slipline::proof

@@ -80,6 +80,14 @@ int common_degree(const std::vector<Element>& elements, Findings& findings) {
 }
 
 template <class Element>
+std::vector<PorePressures> pores_of(const std::vector<Element>& elements) {
+  std::vector<PorePressures> pores;
+  pores.reserve(elements.size());
+  for (const Element& element : elements) pores.push_back(element.pore);
+  return pores;
+}
+
+template <class Element>
 std::vector<Triangle> triangles_of(const std::vector<Element>& elements) {
   std::vector<Triangle> triangles;
   triangles.reserve(elements.size());

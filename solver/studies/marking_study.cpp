@@ -6,6 +6,7 @@
 #include <slipline/factor/factor_rule.hpp>
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/section.hpp>
 #include <slipline/model/strength_curve.hpp>
 #include <slipline/studies/marking_study.hpp>
 
@@ -80,6 +81,8 @@ void require_drawable(const Problem& problem, std::optional<bounds::Factor> fact
         "for "
         "an estimate");
   }
+  if (const char* key = first_bracket_key(problem))
+    throw InputError::of(key, "a drawing is not marked with it; slipline bounds takes this case");
   bounds::require_supported(problem, factor);
 }
 

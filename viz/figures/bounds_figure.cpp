@@ -3,6 +3,7 @@
 #include <slipline/viz/figures/bounds_figure.hpp>
 #include <slipline/viz/figures/bounds_panel.hpp>
 #include <slipline/viz/figures/bounds_pieces.hpp>
+#include <slipline/viz/figures/overlays.hpp>
 #include <slipline/viz/figures/solid_figure.hpp>
 
 namespace slipline::viz {
@@ -55,7 +56,10 @@ std::string bounds_figure(const Problem& problem, const bounds::Result& whole, U
                                              : frame.in_view(result.stress.value().elements);
   const Panel mesh = soils(problem, triangles, frame, parts);
   const double pitch = mesh.canvas.height() + 52;
-  BoundsSheet sheet(problem, whole, units, (result.velocity ? 2 : 1) * pitch - 20);
+  const std::vector<Overlay> overlays = overlays_of(parts.section, result, frame.view, units);
+  BoundsSheet sheet(
+      problem, whole, units,
+      ((result.velocity ? 2 : 1) + static_cast<double>(overlays.size())) * pitch - 20);
   double top = sheet.top;
   if (result.velocity) {
     sheet.canvas.text({sheet_margin, top - 8},
@@ -64,6 +68,17 @@ std::string bounds_figure(const Problem& problem, const bounds::Result& whole, U
     mechanism(problem, *result.velocity, frame.skin_mark(whole, parts.section), frame, parts)
         .place_with_axes(sheet.canvas, first_corner + Point{0, top}, sheet.length_unit);
     sheet.add_dissipation_legend({sheet_margin + sheet_width, top - 8});
+    top += pitch;
+  }
+  for (const Overlay& overlay : overlays) {
+    sheet.canvas.text({sheet_margin, top - 8}, overlay.title);
+    Panel panel(frame.view, sheet_width - axis_width);
+    panel.add_soils(parts);
+    panel.add_ground(parts);
+    panel.add_footing(problem, frame.footing);
+    panel.add_strokes(overlay.strokes);
+    panel.add_labels(overlay.labels);
+    panel.place_with_axes(sheet.canvas, first_corner + Point{0, top}, sheet.length_unit);
     top += pitch;
   }
   sheet.canvas.text(

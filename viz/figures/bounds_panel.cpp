@@ -122,9 +122,14 @@ void Panel::add_ground(const SectionParts& parts) {
   if (!parts.water_table.empty())
     canvas.line(view(parts.water_table),
                 {.stroke = svg::colour::blue, .width = 1.4, .dash = "6 4"});
+  add_strokes(parts.supports);
   for (const auto& [tail, head] : parts.arrows)
     canvas.arrow(view(tail), view(head), {.width = 1.3});
   add_labels(parts.values);
+}
+
+void Panel::add_strokes(const std::vector<Strokes>& all) {
+  for (const Strokes& strokes : all) canvas.paths(view(strokes.lines), strokes.style, false);
 }
 
 void Panel::add_footing(const Problem& problem, const Polygon& outline) {

@@ -49,6 +49,7 @@ struct Panel {
   void add_soils(const SectionParts& parts);
   /// Over the soil: its borders, bedrock, water, bodies and loads.
   void add_ground(const SectionParts& parts);
+  void add_strokes(const std::vector<Strokes>& all);
   void add_footing(const Problem& problem, const Polygon& outline);
   /// The arrow of a footing's load.
   [[nodiscard]] Segment load_arrow(const Problem& problem, const Polygon& outline) const;

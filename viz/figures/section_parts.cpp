@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/model/heads.hpp>
 #include <slipline/model/phrase.hpp>
 #include <slipline/model/slabs.hpp>
 #include <slipline/viz/figures/contour.hpp>
@@ -153,15 +154,19 @@ void add_loads(const Slabs& slabs, const Box& view, Units units, SectionParts& p
   add_pressure(slabs, section.surcharge, true, view, 0, units, parts);
   for (const Pressure& pressure : section.pressures)
     add_pressure(slabs, pressure, false, view, section.surcharge.value > 0 ? 1.1 : 0, units, parts);
-  for (const Block& body : section.bodies) {
-    if (body.is_footing() || body.force == Point{}) continue;
-    const Point tail = body.at.value() - 2.5 * length * unit(body.force);
-    parts.arrows.push_back({tail, body.at.value()});
+  const auto add_force = [&](Point at, Point force, bool is_dead) {
+    if (force == Point{}) return;
+    const Point tail = at - 2.5 * length * unit(force);
+    parts.arrows.push_back({tail, at});
     parts.values.push_back(
-        {tail + Point{0, (body.force.y > 0 ? -0.5 : 0.5) * length},
-         phrase("{:.4g}{}", kilonewtons_per_metre(norm(body.force)), body.dead ? "" : ", live")
+        {tail + Point{0, (force.y > 0 ? -0.5 : 0.5) * length},
+         phrase("{:.4g}{}", kilonewtons_per_metre(norm(force)), is_dead ? "" : ", live")
              .in(units)});
+  };
+  for (const Block& body : section.bodies) {
+    if (!body.is_footing()) add_force(body.at.value(), body.force, body.dead);
   }
+  for (const PointLoad& load : section.supports.loads) add_force(load.at, load.force, load.dead);
   if (section.kh == 0 && section.kv == 0) return;
   const Point middle{view.high.x - 4 * length, view.high.y - 1.5 * length};
   const Point half = 0.8 * length * unit({section.kh, -section.kv});
@@ -182,11 +187,15 @@ SectionParts::SectionParts(const Problem& problem, const Box& view, Units units)
   if (ground.zones.size() > 2 || !problem.ground.layers[0].name.empty())
     add_names(slabs, view, *this);
   add_loads(slabs, view, units, *this);
+  supports = support_strokes(problem, section, view);
   if (section.water_table.empty()) return;
-  std::ranges::copy_if(section.water_table, std::back_inserter(water_table),
+  const bool has_free_surface = section.heads && !section.heads->summary.free_surface.empty();
+  const Polyline& table =
+      has_free_surface ? section.heads->summary.free_surface : section.water_table;
+  std::ranges::copy_if(table, std::back_inserter(water_table),
                        [&](Point point) { return point.x > view.low.x && point.x < view.high.x; });
-  water_table.insert(water_table.begin(), {view.low.x, height_at(section.water_table, view.low.x)});
-  water_table.push_back({view.high.x, height_at(section.water_table, view.high.x)});
+  water_table.insert(water_table.begin(), {view.low.x, height_at(table, view.low.x)});
+  water_table.push_back({view.high.x, height_at(table, view.high.x)});
 }
 
 Box subject_of(const Problem& problem) {

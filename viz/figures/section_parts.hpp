@@ -7,6 +7,7 @@
 
 #include <slipline/model/section.hpp>
 #include <slipline/model/text.hpp>
+#include <slipline/viz/figures/support_parts.hpp>
 
 namespace slipline::viz {
 
@@ -25,9 +26,10 @@ struct SectionParts {
   std::vector<Polygon> open_water;
   std::vector<Polyline> borders;  ///< Between two zones of the ground.
   Polyline water_table;
-  std::vector<Segment> arrows;  ///< Of all the loads but a footing's.
-  std::vector<Label> names;     ///< Of the zones that have room for one.
-  std::vector<Label> values;    ///< Of the loads.
+  std::vector<Strokes> supports;  ///< With the crack and the drains.
+  std::vector<Segment> arrows;    ///< Of all the loads but a footing's.
+  std::vector<Label> names;       ///< Of the zones that have room for one.
+  std::vector<Label> values;      ///< Of the loads.
 };
 
 /// What a picture of the case must show, without a margin.

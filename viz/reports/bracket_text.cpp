@@ -8,6 +8,7 @@
 #include <slipline/model/wording.hpp>
 #include <slipline/notes/notes.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
+#include <slipline/viz/reports/findings_text.hpp>
 #include <slipline/viz/text/number_text.hpp>
 #include <slipline/viz/text/plain_text.hpp>
 #include <slipline/viz/text/problem_text.hpp>
@@ -107,6 +108,7 @@ std::string bracket_text(const Problem& problem, const bounds::Result& result, U
     if (!slope->why.empty() && slope->variants.empty())
       text += paragraph("For the slope alone, " + slope->why.in(units) + ".");
   }
+  text += findings_text(result, units);
   for (const Text& note : result.remarks) text += paragraph(note.in(units));
   return text;
 }

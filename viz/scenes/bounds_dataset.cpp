@@ -22,6 +22,16 @@ void add_element(vtk::Dataset& data, vtk::Array& array, const Corners& corners,
   for (const Value& value : values) array.add(value);
 }
 
+template <class Element>
+void add_pore_pressures(vtk::Dataset& data, const Element& element) {
+  if (!element.pore) return;
+  const int degree = bounds::degree_with(element.values().size());
+  const auto [a, b, c] = *element.pore;
+  for (const auto& [i, j, k] : bounds::triangle_nodes(degree))
+    data.point_arrays[pore_array].add(1.0 * i / degree * a + 1.0 * j / degree * b +
+                                      1.0 * k / degree * c);
+}
+
 Corners corners_of(const vtk::Dataset& data, const vtk::Cell& cell, const std::string& file) {
   const int degree = bounds::degree_with(cell.points.size());
   if (degree < 2 || degree > bounds::highest_degree ||
@@ -53,8 +63,14 @@ std::vector<Element> elements_of(const vtk::Dataset& data, const std::string& fi
                                  Value (vtk::Array::*value)(std::size_t) const,
                                  std::array<Value, 6> Element::*six) {
   std::vector<Element> elements;
+  const auto pores = data.point_arrays.find(pore_array);
   for (const vtk::Cell& cell : data.cells) {
     Element& element = elements.emplace_back(Element{corners_of(data, cell, file)});
+    if (pores != data.point_arrays.end() && pores->second.components == 1) {
+      const std::vector<double>& values = pores->second.values;
+      element.pore = {values.at(cell.points[0]), values.at(cell.points[1]),
+                      values.at(cell.points[2])};
+    }
     for (std::size_t i = 0; i < cell.points.size(); ++i)
       (cell.points.size() == 6 ? (element.*six)[i] : element.nodes.emplace_back()) =
           (array.*value)(cell.points[i]);
@@ -165,6 +181,7 @@ vtk::Dataset to_dataset(const std::vector<bounds::StressElement>& elements) {
   vtk::Array& stresses = data.point_arrays["stress"];
   for (const bounds::StressElement& element : elements) {
     add_element(data, stresses, element.corners, element.values());
+    add_pore_pressures(data, element);
   }
   return data;
 }
@@ -175,6 +192,7 @@ vtk::Dataset to_dataset(const std::vector<bounds::VelocityElement>& elements) {
   vtk::Array& dissipation = data.cell_arrays["dissipation"];
   for (const bounds::VelocityElement& element : elements) {
     add_element(data, velocities, element.corners, element.values());
+    add_pore_pressures(data, element);
     dissipation.add(element.dissipation);
   }
   return data;
@@ -194,6 +212,36 @@ std::vector<bounds::VelocityElement> velocity_elements(const vtk::Dataset& data,
   for (std::size_t i = 0; i < std::min(elements.size(), dissipation.size()); ++i)
     elements[i].dissipation = dissipation[i];
   return elements;
+}
+
+vtk::Dataset to_dataset(const Heads& heads) {
+  vtk::Dataset data{.scalars = "head"};
+  for (const auto& [corners, pressures] : heads.cells()) {
+    data.add_cell(vtk::CellType::triangle, {corners.begin(), corners.end()});
+    for (std::size_t k = 0; k < 3; ++k) {
+      data.point_arrays[pore_array].add(pressures[k]);
+      data.point_arrays["head"].add(corners[k].y + pressures[k] / water_unit_weight);
+    }
+  }
+  return data;
+}
+
+std::vector<Heads::Cell> head_cells(const vtk::Dataset& data, const std::string& file) {
+  const std::vector<double>& pressures = point_array(data, pore_array, 1, 1, file).values;
+  std::vector<Heads::Cell> cells;
+  for (const vtk::Cell& cell : data.cells) {
+    auto& [corners, own] = cells.emplace_back();
+    for (std::size_t k = 0; k < 3 && cell.points.size() == 3; ++k) {
+      corners[k] = data.points[cell.points[k]];
+      own[k] = pressures.at(cell.points[k]);
+    }
+    const double area = cross(corners[1] - corners[0], corners[2] - corners[0]);
+    if (!(area > 0 && std::isfinite(area + own[0] + own[1] + own[2])))
+      throw InputError(file +
+                       ": every cell must be an anticlockwise triangle with finite pressures");
+  }
+  if (cells.empty()) throw InputError(file + ": holds no cells");
+  return cells;
 }
 
 std::vector<double> dissipation_in(const vtk::Dataset& data) {

@@ -8,12 +8,15 @@
 
 #include <slipline/bounds/fields.hpp>
 #include <slipline/bounds/solid_fields.hpp>
+#include <slipline/model/heads.hpp>
 #include <slipline/vtk/dataset.hpp>
 
 namespace slipline::viz {
 
 inline constexpr const char* lower_file = "lower.vtu";
 inline constexpr const char* upper_file = "upper.vtu";
+inline constexpr const char* heads_file = "heads.vtu";
+inline constexpr const char* pore_array = "pore_pressure";
 
 vtk::Dataset to_dataset(const std::vector<bounds::StressElement>& elements);
 vtk::Dataset to_dataset(const std::vector<bounds::VelocityElement>& elements);
@@ -27,6 +30,10 @@ std::vector<bounds::StressElement> stress_elements(const vtk::Dataset& data,
                                                    const std::string& file);
 std::vector<bounds::VelocityElement> velocity_elements(const vtk::Dataset& data,
                                                        const std::string& file);
+
+/// A flow, on linear triangles.
+vtk::Dataset to_dataset(const Heads& heads);
+std::vector<Heads::Cell> head_cells(const vtk::Dataset& data, const std::string& file);
 
 /// The same for tetrahedra.
 std::vector<bounds::SolidStress::Element> solid_stress_elements(const vtk::Dataset& data,

@@ -2,6 +2,7 @@
 
 #include <slipline/diagnosis/failure.hpp>
 #include <slipline/viz/figures/bounds_pieces.hpp>
+#include <slipline/viz/figures/overlays.hpp>
 #include <slipline/viz/figures/section_parts.hpp>
 #include <slipline/viz/scenes/bounds_dataset.hpp>
 #include <slipline/viz/scenes/bounds_scene.hpp>
@@ -127,6 +128,18 @@ Scene bounds_scene(const Problem& problem, const bounds::Result& whole) {
   const bounds::VelocityField& field = result.velocity ? *result.velocity : at_rest;
   const SectionParts parts(problem, scene.view);
   add_section(scene, problem, bodies_of(parts, field));
+  if (const auto& heads = parts.section.heads) {
+    scene.blocks.push_back({"heads",
+                            heads_file,
+                            to_dataset(*heads),
+                            {.visible = false,
+                             .shading = {.array = "head",
+                                         .legend = "head (m)",
+                                         .ramp = {"#f4f9fc", "#56b4e9", "#08306b"}},
+                             .has_far_field = true}});
+  }
+  for (const Overlay& overlay : overlays_of(parts.section, result, frame.view, Units::si))
+    add_strokes(scene, overlay.strokes);
   if (const Polyline mark = frame.skin_mark(whole, parts.section); !mark.empty()) {
     scene.blocks.push_back(shapes_block("skin", "", vtk::CellType::polyline, {mark},
                                         {.colour = svg::colour::red, .line_width = 4}));

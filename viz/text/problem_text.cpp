@@ -5,6 +5,7 @@
 #include <slipline/model/softening.hpp>
 #include <slipline/model/strength_curve.hpp>
 #include <slipline/viz/text/problem_text.hpp>
+#include <slipline/viz/text/support_text.hpp>
 
 namespace slipline::viz {
 namespace {
@@ -45,10 +46,10 @@ Text line_text(const char* label, const Polyline& line) {
 
 Text surface_text(const Problem& problem) {
   const Ground& ground = problem.ground;
-  std::vector<Text> parts{line_text("surface", ground.surface),
-                          line_text("water table", ground.water_table),
-                          part("surcharge", kilopascals(ground.surcharge)),
-                          part("kh =", ground.kh, ""), part("kv =", ground.kv, "")};
+  std::vector<Text> parts{
+      line_text("surface", ground.surface), line_text("water table", ground.water_table),
+      ground.seepage ? "with seepage" : "", part("surcharge", kilopascals(ground.surcharge)),
+      part("kh =", ground.kh, ""),          part("kv =", ground.kv, "")};
   if (ground.water_depth) parts.push_back(phrase("water at {:g}", metres(*ground.water_depth)));
   if (const auto& slope = ground.slope) {
     parts.push_back(phrase("slope {:g}° and {:g} high", slope->angle, metres(slope->height)));
@@ -69,10 +70,12 @@ Text body_text(const Block& body) {
                             unlabelled(kilonewtons_per_metre(body.force.x + 0.0)),
                             unlabelled(kilonewtons_per_metre(body.force.y + 0.0)),
                             unit_name("kN/m"), place_text(body.at.value()));
-  return joined({phrase("rigid, γ = {:g}, roughness {:g}", unit_weight(body.gamma), body.roughness),
-                 body.bonded ? "bonded" : "", restraints.empty() ? "" : "fixed in " + restraints,
-                 body.force == Point{} ? "" : force},
-                ", ");
+  return joined(
+      {phrase("rigid, γ = {:g}, roughness {:g}", unit_weight(body.gamma), body.roughness),
+       body.bonded ? "bonded" : "",
+       body.friction ? phrase("δ = {:g}° on rock", *body.friction) : "",
+       restraints.empty() ? "" : "fixed in " + restraints, body.force == Point{} ? "" : force},
+      ", ");
 }
 
 std::vector<std::string> drawn_items(const Problem& problem, Units units) {
@@ -88,6 +91,7 @@ std::vector<std::string> drawn_items(const Problem& problem, Units units) {
     const Text what = body >= 0                       ? body_text(section.bodies[body])
                       : zone.kind == Zone::Kind::soil ? describe(zone.soil)
                       : zone.kind == Zone::Kind::rock ? "bedrock"
+                      : zone.is_dry                   ? "dry void"
                                                       : "void";
     lines.push_back(zone.label + ": " + joined({what, line_text("bottom", zone.bottom)}, "; "));
   }
@@ -99,6 +103,7 @@ std::vector<std::string> drawn_items(const Problem& problem, Units units) {
                 pressure.to ? phrase("to x = {:g}", coordinate(*pressure.to)) : ""},
                " "));
   }
+  std::ranges::copy(support_lines(problem), std::back_inserter(lines));
   std::vector<std::string> written = in_units(lines, units);
   for (std::string& line : written) line[0] = static_cast<char>(std::toupper(line[0]));
   return written;
@@ -133,6 +138,10 @@ Text describe(const Soil& soil) {
   text += phrase(", γ = {:g}", unit_weight(soil.gamma));
   if (soil.gamma_sat) text += phrase(" ({:g} saturated)", unit_weight(*soil.gamma_sat));
   if (soil.ru) text += phrase(", r_u = {:g}", *soil.ru);
+  if (const auto& k = soil.permeability)
+    text += k->x == k->y ? phrase(", k = {:g}", Quantity{k->x, "m/s"})
+                         : phrase(", k = {:g} level and {:g} upright", Quantity{k->x, "m/s"},
+                                  Quantity{k->y, "m/s"});
   if (!soil.tension) text += ", no tension";
   if (soil.young)
     text += phrase(", E = {:g}, ν = {:g}", kilopascals(*soil.young),

@@ -20,15 +20,19 @@
 namespace slipline::commands {
 namespace {
 
-/// Where a failure lies is read from its mechanism again, and is no claim.
+/// Where a failure lies, and a support's diagram, are read from the fields again and are no claim.
 bool agrees(const Json& saved, const Json& found, double tolerance = bound_tolerance) {
   if (saved.is_number() && found.is_number())
     return std::abs(saved.get<double>() - found.get<double>()) <=
            tolerance * std::abs(found.get<double>());
+  if (saved.is_array() && found.is_array())
+    return std::equal(saved.begin(), saved.end(), found.begin(), found.end(),
+                      [](const Json& one, const Json& other) { return agrees(one, other); });
   if (!saved.is_object() || !found.is_object() || saved.size() != found.size())
     return saved == found;
   for (const auto& [key, value] : found.items()) {
-    if (key != "extent" && !(saved.contains(key) && agrees(saved.at(key), value))) return false;
+    if (key != "extent" && key != "along" && !(saved.contains(key) && agrees(saved.at(key), value)))
+      return false;
   }
   return true;
 }
@@ -115,6 +119,7 @@ Audit::Audit(results::SavedFiles& files, results::Claim claim, std::string prefi
   if (!claim_.lower && !claim_.upper) {
     if (auto outcome = bounds::closed_form_outcome(problem(), result.factor)) {
       result = bounds::explained(problem(), std::move(*outcome));
+      bounds::read_mechanism(problem(), result);
       if (!claim_.variants.empty()) result.status = bounds::Status::skin;
     }
   }
@@ -185,6 +190,7 @@ void Audit::check_findings() {
              {"without_tension", nullptr}};
   found.update(results::findings_json(problem(), result));
   found.erase("extent");
+  found.erase("seepage");  // which audit_flow compares
   // A skin that a search found to have no factor leaves no field.
   if (found.value("failure", Json()).is_null()) found.erase("failure");
   for (const auto& [key, value] : found.items())

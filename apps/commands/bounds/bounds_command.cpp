@@ -9,6 +9,7 @@
 #include <slipline/bracket/rounding.hpp>
 #include <slipline/commands/bounds/bracket_request.hpp>
 #include <slipline/commands/bounds/field_files.hpp>
+#include <slipline/commands/bounds/least_support.hpp>
 #include <slipline/commands/command.hpp>
 #include <slipline/commands/problem_request.hpp>
 #include <slipline/commands/working_load.hpp>
@@ -36,7 +37,6 @@ namespace {
 constexpr double gap_for_estimate = 0.04;
 constexpr int triangles_for_estimate = 8000;
 constexpr int cells_for_estimate = 450;
-constexpr int retry_growth = 2;
 
 /// Then a bracket that stays wide is no shortfall.
 bool wants_only_estimate(const Request& request) {
@@ -62,20 +62,16 @@ bounds::Options options_for(const Problem& problem, const Request& request) {
   bounds::Options options = read_bracket_options(
       request, is_quick ? gap_for_estimate : bounds::usual_gap(with_davis_strength(problem)));
   options.estimate = request.has("estimate");
-  if (is_quick && !request.has("max_elements"))
+  if (request.has("find")) options.factor = options.factor.value_or(bounds::Factor::strength);
+  options.needs_both_bounds = is_quick && !request.has("max_elements");
+  if (options.needs_both_bounds)
     options.max_elements = bounds::is_solid(problem) ? cells_for_estimate : triangles_for_estimate;
   return options;
 }
 
 bounds::Result bracket(const Problem& problem, const Request& request, const Monitor& monitor) {
-  bounds::Options options = options_for(problem, request);
-  bounds::Result result = find_bracket(problem, options, request.units(), monitor);
-  // An estimate needs both bounds round it, and a small mesh may fail to give one.
-  if (wants_only_estimate(request) && !request.has("max_elements") &&
-      result.status == bounds::Status::element_limit && !result.bracket.gap()) {
-    options.max_elements = retry_growth * std::max(options.max_elements, result.bracket.elements);
-    result = find_bracket(problem, options, request.units(), monitor);
-  }
+  bounds::Result result =
+      find_bracket(problem, options_for(problem, request), request.units(), monitor);
   require_collapse_load(result);
   const bounds::Result* safety = bounds::on_strength(result);
   if (request.has("least_depth") &&
@@ -128,7 +124,8 @@ std::string load_factor_text(const Problem& problem, const bounds::Result& resul
           .in(units));
 }
 
-Json result_json(const Problem& problem, const bounds::Result& result, const Request& request) {
+Json result_json(const Problem& problem, const bounds::Result& result,
+                 const std::optional<LeastSupport>& least, const Request& request) {
   const bounds::Bracket& bracket = result.bracket;
   Json json{
       {"lower", or_null(bracket.lower)},
@@ -144,6 +141,7 @@ Json result_json(const Problem& problem, const bounds::Result& result, const Req
     json.update({{"load_factor_lower", or_null(factor.lower)},
                  {"load_factor_upper", or_null(factor.upper)}});
   }
+  if (least) json["found"] = least_json(*least);
   json["notes"] = result.remarks;
   return json;
 }
@@ -159,9 +157,15 @@ void prepare_bounds(Request& request, const Monitor& monitor) {
 
 Rows bounds_rows() {
   return {[](const Problem& given, const Request& row, const Monitor& monitor) {
-            const Problem problem = with_working_load(given, row);
+            Problem problem = with_working_load(given, row);
+            const std::optional<LeastSupport> least = least_support(problem, row, monitor);
+            if (least) problem = least->problem;
             const bounds::Result result = bracket(problem, row, monitor);
-            Json json = result_json(problem, result, row);
+            Json json = result_json(in_setting(problem, result.setting), result, least, row);
+            if (least) {
+              require_proved(*least, result);
+              json.update({{"enough", least->enough}, {"too_little", or_null(least->too_little)}});
+            }
             for (const char* end : {"lower", "upper"}) {
               if (json.contains("slope_safety_factor"))
                 json[std::string("slope_safety_") + end] = json["slope_safety_factor"][end];
@@ -182,6 +186,7 @@ Rows bounds_rows() {
                                           "elements",       "quantity", "status",
                                           "water_pressure", "sliding"};
             if (gives("estimate")) keys.insert(keys.end(), {"estimate", "estimate_error"});
+            if (gives("find")) keys.insert(keys.end(), {"enough", "too_little"});
             if (gives("dilation")) keys.emplace_back("is_estimate");
             if (gives("load")) keys.insert(keys.end(), {"load_factor_lower", "load_factor_upper"});
             if (gives("eccentricity") || gives("moment"))
@@ -226,7 +231,7 @@ Answer drawing(const Problem& problem, const std::string& folder, Units units) {
 }
 
 Answer run_bounds(const Request& request, const Monitor& monitor) {
-  const Problem problem = with_working_load(read_problem(request, monitor), request);
+  Problem problem = with_working_load(read_problem(request, monitor), request);
   const std::optional<double> load = vertical_load(problem, request);
   const Units units = request.units();
   const double gap = options_for(problem, request).gap;
@@ -234,7 +239,11 @@ Answer run_bounds(const Request& request, const Monitor& monitor) {
   const auto cbf_folder = request.text("export_cbf");
   if (cbf_folder) results::require_writable(*cbf_folder);
 
+  const std::optional<LeastSupport> least = least_support(problem, request, monitor);
+  if (least) problem = least->problem;
   const auto result = std::make_shared<const bounds::Result>(bracket(problem, request, monitor));
+  problem = in_setting(std::move(problem), result->setting);
+  if (least) require_proved(*least, *result);
   if (!result->bracket.lower && !result->bracket.upper &&
       result->variant(bounds::Variant::Kind::deep) == nullptr)
     throw NotReached(with_notes(shortfall(*result, gap), *result));
@@ -246,12 +255,13 @@ Answer run_bounds(const Request& request, const Monitor& monitor) {
   }
   const bool converged = has_answered(*result, request);
   return {.command = "bounds",
-          .result = result_json(problem, *result, request),
+          .result = result_json(problem, *result, least, request),
           .input = [=] { return results::problem_json(problem); },
           .text =
               [=] {
                 return viz::bracket_text(problem, *result, units) +
-                       load_factor_text(problem, *result, load, units);
+                       load_factor_text(problem, *result, load, units) +
+                       (least ? least_text(*least, units) : "");
               },
           .files = [=] { return bracket_files(problem, *result, units); },
           .scenes =
@@ -277,6 +287,12 @@ Command bounds_command() {
                 "Add a figure between the bounds, which is no bound; without --gap, stop there"},
                factor_flag(),
                least_depth_flag(),
+               {"find", "WHAT", "Find the least embedment, strength or moment that gives --safety",
+                Dimension::text},
+               {"safety", "F", "The factor that --find must prove (1.5)", Dimension::number},
+               {"support", "NAME",
+                "What --find changes: a name, such as 'nail 2', or a kind (the only kind)",
+                Dimension::text},
                {"draw", "", "Only draw the section, in the folder of --out or else in section/"},
                time_limit_flag(),
                {"max_elements", "N", "Do not refine beyond this many elements (200000)",

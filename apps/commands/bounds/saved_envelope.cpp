@@ -10,6 +10,7 @@
 #include <slipline/mesh/segment.hpp>
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/results/ground_findings.hpp>
 #include <slipline/results/problem_json.hpp>
 
 namespace slipline::commands {
@@ -20,18 +21,6 @@ constexpr const char* light_prefix = "light_";
 constexpr double corner_tolerance = 10 * bound_tolerance;
 
 std::string ray_prefix(std::size_t index) { return fmt::format("ray_{}_", index + 1); }
-
-Json pairs_json(const Polygon& polygon) {
-  Json pairs = Json::array();
-  for (const Point point : polygon) pairs.push_back({point.x, point.y});
-  return pairs;
-}
-
-Polygon polygon_from(const Json& pairs) {
-  Polygon polygon;
-  for (const Json& pair : pairs) polygon.push_back({pair.at(0), pair.at(1)});
-  return polygon;
-}
 
 Json ray_json(const bounds::Ray& ray) {
   return {{"inclination", ray.load.inclination},
@@ -56,10 +45,11 @@ bool lies_within(const Polygon& points, Polygon polygon, Point unit) {
 void check_polygons(const Json& saved, const bounds::Evidence& evidence, Findings& findings) {
   const bounds::Envelope& proved = evidence.envelope;
   const Point unit = evidence.sandwich.extent();
-  if (!lies_within(polygon_from(saved.at("inner")), proved.inner, unit))
+  if (!lies_within(results::points_from(saved.at("inner")), proved.inner, unit))
     findings.faults.emplace_back("the inner polygon reaches beyond what its stress fields prove");
   if (!saved.at("outer").is_null() &&
-      (proved.outer.empty() || !lies_within(proved.outer, polygon_from(saved.at("outer")), unit)))
+      (proved.outer.empty() ||
+       !lies_within(proved.outer, results::points_from(saved.at("outer")), unit)))
     findings.faults.emplace_back("the outer polygon leaves out loads that no mechanism rules out");
   if (evidence.sandwich.is_crossed())
     findings.faults.emplace_back("the inner polygon crosses the outer one");
@@ -69,7 +59,7 @@ void check_polygons(const Json& saved, const bounds::Evidence& evidence, Finding
 }
 
 bool is_same(const Json& saved, const Polygon& found, Point unit) {
-  return std::ranges::equal(polygon_from(saved), found, [&](Point a, Point b) {
+  return std::ranges::equal(results::points_from(saved), found, [&](Point a, Point b) {
     return std::hypot((a.x - b.x) / unit.x, (a.y - b.y) / unit.y) <= corner_tolerance || a == b;
   });
 }
@@ -102,8 +92,8 @@ Problem as_solved(const Problem& given, bounds::Plane plane) {
 }
 
 Json polygons_json(const bounds::Envelope& envelope) {
-  return {{"inner", pairs_json(envelope.inner)},
-          {"outer", envelope.outer.empty() ? Json() : pairs_json(envelope.outer)},
+  return {{"inner", results::points_json(envelope.inner)},
+          {"outer", envelope.outer.empty() ? Json() : results::points_json(envelope.outer)},
           {"gap", or_null(envelope.gap)}};
 }
 
@@ -118,7 +108,7 @@ Json envelope_json(const studies::EnvelopeStudy& study) {
   for (const bounds::Ray& ray : envelope.rays) json["rays"].push_back(ray_json(ray));
   for (const auto& [method, outline, overshoot] : study.formulas)
     json["formulas"].push_back(
-        {{"method", method}, {"overshoot", overshoot}, {"outline", pairs_json(outline)}});
+        {{"method", method}, {"overshoot", overshoot}, {"outline", results::points_json(outline)}});
   if (study.load)
     json.update({{"load", {study.load->x, study.load->y}}, {"load_lies", study.place_of_load()}});
   json["notes"] = envelope.notes;

@@ -4,6 +4,7 @@
 
 #include <slipline/commands/bounds/audit.hpp>
 #include <slipline/commands/bounds/saved_envelope.hpp>
+#include <slipline/commands/bounds/saved_flow.hpp>
 #include <slipline/commands/check/saved_marks.hpp>
 #include <slipline/commands/command.hpp>
 #include <slipline/input/text_file.hpp>
@@ -31,7 +32,7 @@ struct Recheck {
   std::string text;
 
   void add_bracket(const Json& saved, const std::string& path) {
-    Audit audit(files, results::read_claim(saved, path));
+    Audit audit(files, results::read_claim(saved, path, {audit_flow(files, saved, findings)}));
     audit.check_the_rest();
     findings.add("", audit);
     result = {

@@ -6,7 +6,7 @@ HEADERS ?= /usr/include
 VERSION := $(shell awk '/^project/ { print $$3 }' CMakeLists.txt)
 
 # Those of solver/bounds, but for three dimensions.
-parts := bracket criterion factor element search domain section diagnosis notes
+parts := bracket criterion factor element search domain seepage section diagnosis notes
 # Each component's name in #include <slipline/NAME/...>, and its folder.
 components := mesh=mesh triangulation=mesh/triangulation tetrahedra=mesh/tetrahedra \
   $(foreach name,model classical characteristics conic proof bounds audit marking design settlement studies,$(name)=solver/$(name)) \

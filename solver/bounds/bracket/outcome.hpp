@@ -55,6 +55,9 @@ struct SlidingBase {
   bool is_at_limit = false;
 };
 struct Weightless {};
+struct Boiling : Site {
+  Seepage flow;
+};
 
 // That a search gave up.
 
@@ -78,8 +81,8 @@ using Diagnosis =
     std::variant<std::monostate, cause::EdgeFan, cause::SinkingLoad, cause::BareEdge, cause::Flake,
                  cause::LiquidFace, cause::PulledFace, cause::SteepFace, cause::ShearAtDepth,
                  cause::LevelSlide, cause::WeakBase, cause::SlidingBase, cause::Weightless,
-                 cause::OutOfMemory, cause::SolverFault, cause::CrossedBounds, cause::Undriven,
-                 cause::EndlessLayer, cause::InaccurateField, cause::HeldBack,
+                 cause::Boiling, cause::OutOfMemory, cause::SolverFault, cause::CrossedBounds,
+                 cause::Undriven, cause::EndlessLayer, cause::InaccurateField, cause::HeldBack,
                  cause::UnsettledAsItIs>;
 
 struct Outcome {

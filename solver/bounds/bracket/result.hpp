@@ -10,6 +10,7 @@
 #include <vector>
 
 #include <slipline/model/problem.hpp>
+#include <slipline/model/seepage.hpp>
 #include <slipline/model/strength_used.hpp>
 #include <slipline/model/text.hpp>
 #include <slipline/proof/fields.hpp>
@@ -17,10 +18,10 @@
 
 namespace slipline::bounds {
 
-using proof::BodyMotion, proof::degree_with, proof::Factor, proof::node_places, proof::SolidField,
-    proof::SolidStress, proof::SolidVelocity, proof::StressElement, proof::StressField,
-    proof::tetrahedron_nodes, proof::Thrust, proof::triangle_nodes, proof::VelocityElement,
-    proof::VelocityField;
+using proof::BodyMotion, proof::degree_with, proof::Factor, proof::node_places, proof::Setting,
+    proof::SolidField, proof::SolidStress, proof::SolidVelocity, proof::StressElement,
+    proof::StressField, proof::tetrahedron_nodes, proof::Thrust, proof::triangle_nodes,
+    proof::VelocityElement, proof::VelocityField;
 
 /// The best verified bounds so far, rounded outward to six digits.
 struct Bracket {
@@ -57,6 +58,7 @@ struct Options {
   /// Of the slides of Variant::Kind::deep, m. If absent, it follows from the skin.
   std::optional<double> least_depth;
   bool estimate = false;  ///< Whether to fill Result::estimate, which may take a third thread.
+  bool needs_both_bounds = false;  ///< While one is missing, max_elements counts twice.
 };
 
 enum class Status {
@@ -111,6 +113,26 @@ struct Estimate {
   bool is_mixed = false;
 };
 
+/// A sheet, a nail, a wall or a prop at collapse. Its forces are those of the lower bound's stress
+/// field, which is one of many that are admissible.
+struct SupportResult {
+  struct Cut {
+    Point place;
+    double force = 0;
+    double moment = 0;
+  };
+
+  std::string name;
+  std::string kind;  ///< "wall", "sheet", "nail" or "prop".
+  /// The greatest tension, or a wall's shear: kN/m, but kN each for nails. A prop's is positive
+  /// along its angle.
+  std::optional<double> force;
+  std::optional<double> moment;  ///< A wall's greatest, kNm/m.
+  /// How it gives way in the mechanism: "strength", "pullout", "head", "moment" or "none".
+  std::optional<std::string> limit;
+  std::vector<Cut> along;  ///< From its first point.
+};
+
 struct Result;
 
 /// A bracket beside the answer, for the same problem with one stated change.
@@ -161,6 +183,9 @@ struct Result {
   /// For each soil with a curved envelope, in any deep slide. The single φ needs Options::variants.
   std::vector<StrengthUsed> strength_used;
   std::optional<Estimate> estimate;
+  proof::Setting setting;  ///< The flow and the crack's place, for which the bracket holds.
+  std::optional<Seepage> seepage;
+  std::vector<SupportResult> supports;
 
   /// Null if there is none.
   [[nodiscard]] const Variant* variant(Variant::Kind kind) const;

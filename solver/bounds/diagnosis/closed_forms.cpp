@@ -7,9 +7,11 @@
 #include <slipline/domain/related.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/model/contact.hpp>
+#include <slipline/model/heads.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/proof/verify.hpp>
 #include <slipline/section/skin.hpp>
+#include <slipline/section/whole_field.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -55,10 +57,15 @@ bool is_plain_corner(const Domain& domain, Point corner, const Border& one, cons
     return ends_here(line) && zone(1) != zone(-1);
   };
   const auto is_balanced = [&](const Border& border) {
-    return domain.section().without_noise(border.left->pore(corner) -
+    return domain.flows_in(*border.left) ||
+           domain.section().without_noise(border.left->pore(corner) -
                                           border.right->water(corner)) == 0;
   };
-  return std::ranges::count_if(domain.outline(), ends_here, &Border::line) == 2 &&
+  const auto passes = [&](const Support& support) {
+    return support.line && support.line->passes(corner, domain.section().tolerance);
+  };
+  return std::ranges::none_of(domain.section().supports.all, passes) &&
+         std::ranges::count_if(domain.outline(), ends_here, &Border::line) == 2 &&
          std::ranges::none_of(domain.inner_lines(), parts_soils) && is_balanced(one) &&
          is_balanced(other);
 }
@@ -109,7 +116,7 @@ std::optional<Outcome> flake_fault(const MeshedDomain& meshed) {
   for (int e = 0; e < std::ssize(meshed.edges); ++e) {
     const Edge& edge = meshed.edges[e];
     const Criterion& soil = meshed.soil(edge.left, Bound::upper);
-    if (meshed.beyond[e].kind != Boundary::surface ||
+    if (meshed.beyond[e].kind != Boundary::surface || meshed.supports[e] >= 0 ||
         (!soil.is_loose() && domain.rule().scales_gravity()))
       continue;
     for (const double share : {0.01, 0.99}) {
@@ -188,9 +195,8 @@ std::optional<Outcome> endless_fault(const Domain& domain) {
 // The footing rides up on the base's dilation, over ground at rest.
 bool slides_for_nothing(const MeshedDomain& meshed, double dilatancy) {
   const Problem& problem = meshed.domain.problem();
-  VelocityField field{.footing_velocity = {std::copysign(1, problem.load.inclination), dilatancy},
-                      .bodies = std::vector<BodyMotion>(problem.bodies.size())};
-  for (int t = 0; t < meshed.mesh.size(); ++t) field.elements.push_back({meshed.mesh.corners(t)});
+  VelocityField field = field_at_rest(meshed);
+  field.footing_velocity = {std::copysign(1, problem.load.inclination), dilatancy};
   const proof::Work work = work_of(problem, field);
   return work.verdict.valid() && work.unit_work > 0 && work.resistance <= 0;
 }
@@ -215,9 +221,20 @@ std::optional<Outcome> base_fault(const MeshedDomain& meshed, const Footing& foo
   return fails(cause::SlidingBase{degrees(std::atan(friction)), excess == 0}, {}, Status::slides);
 }
 
+// Soil that takes no tension cannot hold down what the water lifts.
+std::optional<Outcome> boiling_fault(const Domain& domain) {
+  if (!domain.section().heads) return std::nullopt;
+  const Seepage& flow = domain.section().heads->summary;
+  if (!flow.is_boil_loose || flow.boiling_factor.value_or(1) * (1 + flow.gradient_error) >= 1)
+    return std::nullopt;
+  const Point below = flow.boil - Point{0, flow.exit_depth / 2};
+  return fails(cause::Boiling{site_of(domain, domain.slabs().at(below), flow.boil), flow});
+}
+
 std::optional<Outcome> outcome_in(const Problem& problem, Factor factor) {
   // What shows that a base slides, or has nothing under it, holds whatever its shape.
   const Domain domain(in_section(problem), factor);
+  if (auto outcome = boiling_fault(domain)) return outcome;
   if (auto outcome = edge_fault(domain)) return outcome;
   if (domain.loads().unit_pressure == 0) {
     if (problem.ground.surcharge > 0 || is_drawn(problem) || !domain.rule().scales_gravity())

@@ -17,28 +17,6 @@ constexpr double ignored_bump = 0.25;
 constexpr double least_cover = 0.7;
 constexpr double longest_mitre = 2;
 
-/// Douglas and Peucker's: no point that is left out lies further from it than `reach`.
-Polyline simplified(const Polyline& line, double reach) {
-  Polyline kept{line.front()};
-  std::size_t from = 0;
-  for (std::vector<std::size_t> ends{line.size() - 1}; !ends.empty();) {
-    const Segment chord{line[from], line[ends.back()]};
-    std::pair farthest{reach, from};
-    for (std::size_t i = from + 1; i < ends.back(); ++i) {
-      if (const double distance = chord.distance(line[i]); distance > farthest.first)
-        farthest = {distance, i};
-    }
-    if (farthest.second != from) {
-      ends.push_back(farthest.second);
-      continue;
-    }
-    from = ends.back();
-    ends.pop_back();
-    if (line[from] != kept.back()) kept.push_back(line[from]);
-  }
-  return kept;
-}
-
 double distance_from(const Polyline& line, Point point) {
   double least = HUGE_VAL;
   for (std::size_t i = 1; i < line.size(); ++i)
@@ -59,7 +37,15 @@ std::vector<Polyline> bare_stretches(const Section& section, double margin) {
     const Trapezoid& top = *std::ranges::find(slabs.stacks[i], false, &Trapezoid::is_open);
     const Point first{left, top.top_at(left)};
     const bool is_bare = section.zones[top.zone].kind == Zone::Kind::soil;
-    if (is_bare && !was_bare) stretches.push_back({{left, std::min(last_top, first.y)}});
+    const bool is_walled =
+        was_bare && std::ranges::any_of(section.supports.all, [&](const Support& one) {
+          return one.kind == Support::Kind::wall && !one.is_plate &&
+                 one.whole.passes({left, (last_top + first.y) / 2}, section.tolerance) &&
+                 one.whole.from.x == one.whole.to.x;
+        });
+    if (is_walled) was_bare = false;
+    if (is_bare && !was_bare)
+      stretches.push_back({{left, is_walled ? first.y : std::min(last_top, first.y)}});
     if (is_bare || (was_bare && first.y < last_top)) stretches.back().push_back(first);
     last_top = top.top_at(right);
     if (is_bare) stretches.back().push_back({right, last_top});

@@ -4,8 +4,10 @@
 
 #include <slipline/bracket/rounding.hpp>
 #include <slipline/diagnosis/failure.hpp>
+#include <slipline/diagnosis/support_results.hpp>
 #include <slipline/domain/domain.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/model/heads.hpp>
 #include <slipline/model/quantile.hpp>
 #include <slipline/proof/verify.hpp>
 
@@ -31,14 +33,6 @@ double speed_of(const VelocityElement& element) {
 double weight_of(const VelocityElement& element) {
   const auto& [a, b, c] = element.corners;
   return speed_of(element) * std::sqrt(std::abs(cross(b - a, c - a)));
-}
-
-double typical_speed(const VelocityField& field) {
-  std::vector<std::pair<double, double>> speeds;
-  speeds.reserve(field.elements.size());
-  for (const VelocityElement& element : field.elements)
-    speeds.emplace_back(speed_of(element), weight_of(element));
-  return quantile(speeds, 0.5);
 }
 
 /// Of each body's fastest corner.
@@ -148,11 +142,22 @@ Failure failure_of(const Footing& footing, const SolidVelocity& field) {
 
 }  // namespace
 
+double typical_speed(const VelocityField& field) {
+  std::vector<std::pair<double, double>> speeds;
+  speeds.reserve(field.elements.size());
+  for (const VelocityElement& element : field.elements)
+    speeds.emplace_back(speed_of(element), weight_of(element));
+  return quantile(speeds, 0.5);
+}
+
 void read_mechanism(const Problem& problem, Result& result) {
   if (const auto& field = result.solid_velocity) {
     result.failure = failure_of(problem.footing.value(), *field);
     result.sliding = work_of(problem, *field).sliding;
   }
+  result.setting = proof::setting_of(problem);
+  if (problem.ground.heads) result.seepage = problem.ground.heads->summary;
+  result.supports = supports_in(problem, result);
   if (!result.velocity) return;
   result.failure = failure_of(Domain(problem, result.factor), *result.velocity);
   if (!problem.footing) return;

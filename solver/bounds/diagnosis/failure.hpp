@@ -11,8 +11,12 @@ namespace slipline::bounds {
 
 class Domain;
 
-/// Sets `failure`, `sliding` and the length of `lift` from the result's mechanism, if it has one.
+/// Sets `failure`, `sliding` and the length of `lift` from the result's mechanism, if it has one;
+/// and `setting`, `seepage` and `supports`.
 void read_mechanism(const Problem& problem, Result& result);
+
+/// Of what moves.
+double typical_speed(const VelocityField& field);
 
 /// The one triangle that moves, if the mechanism is a sliding skin; else null.
 const VelocityElement* sliver_of(const VelocityField& field);

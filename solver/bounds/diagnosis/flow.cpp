@@ -6,6 +6,7 @@
 #include <slipline/diagnosis/flow.hpp>
 #include <slipline/diagnosis/samples.hpp>
 #include <slipline/section/meshed_domain.hpp>
+#include <slipline/seepage/network.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -24,7 +25,7 @@ bool is_wet(const MeshedDomain& meshed, int triangle) {
 }
 
 /// The pore pressure at each point of the mesh. The head is linear in each triangle, and no water
-/// crosses a body, bedrock or the bottom.
+/// crosses a wall, a body, bedrock or the bottom.
 std::vector<double> steady_pressures(const MeshedDomain& meshed) {
   const Triangulation& mesh = meshed.mesh;
   const auto count = static_cast<int>(mesh.points.size());
@@ -49,6 +50,7 @@ std::vector<double> steady_pressures(const MeshedDomain& meshed) {
     const Edge& edge = meshed.edges[e];
     const Boundary kind = meshed.beyond[e].kind;
     const Trapezoid* outside = nullptr;
+    if (meshed.has_on(e, Support::Kind::wall) && !meshed.support_on(e)->is_plate) continue;
     if (kind == Boundary::surface && is_wet(meshed, edge.left)) outside = meshed.beyond[e].cell;
     if (kind == Boundary::far_side) outside = &meshed.cell(edge.left);
     if (kind == Boundary::none && is_wet(meshed, edge.left) != is_wet(meshed, edge.right))
@@ -90,12 +92,13 @@ bool lies_under_a_body(const Domain& domain, Point place) {
 }  // namespace
 
 std::optional<Flow> flow_in(const Problem& problem, const Result& result) {
-  if (problem.ground.water_table.size() < 2) return std::nullopt;
+  if (problem.ground.water_table.size() < 2 || problem.ground.seepage) return std::nullopt;
   const Domain domain(problem, result.factor);
   Box table;
   table.add(domain.section().water_table);
   if (table.height() == 0) return std::nullopt;
-  const MeshedDomain meshed(domain, fan_mesh(domain.sketch()), 1);
+  const MeshedDomain meshed(domain, parted_at_walls(fan_mesh(domain.sketch()), domain.section()),
+                            1);
   const std::vector<double> pressures = steady_pressures(meshed);
   Loading at_rest = Loads(domain.section()).fixed;
   at_rest.live = 0;

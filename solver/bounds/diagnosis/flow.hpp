@@ -23,7 +23,7 @@ struct Flow {
   double overburden = 1;
 };
 
-/// Absent if the table is level.
+/// Absent if the table is level, or the case has seepage.
 std::optional<Flow> flow_in(const Problem& problem, const Result& result);
 
 }  // namespace slipline::bounds

@@ -4,6 +4,7 @@
 #include <slipline/domain/domain.hpp>
 #include <slipline/domain/related.hpp>
 #include <slipline/model/angle.hpp>
+#include <slipline/model/heads.hpp>
 #include <slipline/model/input_error.hpp>
 
 namespace slipline::bounds {
@@ -57,7 +58,8 @@ Domain::Domain(const Problem& problem, Factor factor, double enlargement,
   }
   if (!region) choose_box();
   trace();
-  find_contacts();
+  find_faces();
+  find_contacts(1);
 }
 
 Domain Domain::weakened(double divisor) const {
@@ -65,6 +67,7 @@ Domain Domain::weakened(double divisor) const {
   for (auto& both : domain.soils_) {
     for (Criterion& soil : both) soil = soil.times(1 / divisor);
   }
+  domain.find_contacts(divisor);
   return domain;
 }
 
@@ -169,12 +172,19 @@ Wrench Domain::load_on(int body, const Loading& loading) const {
     for (int k = 0; k < 3; ++k) sum[k] += part[k];
   };
   add(block.at.value(), (block.dead ? loading.dead : loading.live) * block.force);
-  if (block.is_footing()) return sum;
+  for (const PointLoad& load : section_->supports.loads) {
+    if (load.on == Party{Party::Kind::body, body})
+      add(load.at, (load.dead ? loading.dead : loading.live) * load.force);
+  }
   add(centroid(block.outline), block.gamma * signed_area(block.outline) * loading.weight);
   for (const auto& [owner, line, outside] : faces_) {
     if (owner != body) continue;
+    // A flow's pressure comes with the soil's. A footing's load is what still water leaves.
+    const double water =
+        loading.water * ((flows_in(*outside) ? 0 : 1) - (block.is_footing() ? 1 : 0));
     for (const auto& [end, share] : {std::pair{line.from, 1.0 / 3}, {line.to, 2.0 / 3}})
-      add(line.at(share), -loading.water * outside->water(end) * line.length() / 2 * line.normal());
+      add(line.at(share), -water * outside->water(end) * line.length() / 2 * line.normal());
+    if (block.is_footing()) continue;
     add(line.at(0.5), std::max(line.from.x - line.to.x, 0.0) * loading.on(outside->load(), true));
   }
   return sum;
@@ -191,7 +201,13 @@ bool Domain::floats(int body) const {
   const auto is_held_down = [&](const BodyFace& face) {
     return face.body == body && kind_of(*face.outside) != Kind::air && face.line.normal().y > 0;
   };
-  return block.roughness == 0 && !block.bonded && !block.fixed_y && fixed[1] == 0 && unit[1] == 0 &&
+  const auto holds_it = [&](const Link& link) {
+    return link.direction.y != 0 && (link.on == Party{Party::Kind::body, body} ||
+                                     link.against == Party{Party::Kind::body, body});
+  };
+  return std::ranges::none_of(section_->supports.links, holds_it) &&
+         block.friction.value_or(0) == 0 && block.roughness == 0 && !block.bonded &&
+         !block.fixed_y && fixed[1] == 0 && unit[1] == 0 &&
          std::ranges::none_of(faces_, is_held_down);
 }
 
@@ -227,7 +243,7 @@ double Domain::rough_load() const {
 
 // Whether the ground below any depth adds only a pressure that never brings yield within a stratum.
 bool Domain::continues_plainly() const {
-  return !loads_.is_shaken() && section_->water_table.size() <= 1 &&
+  return !loads_.is_shaken() && section_->water_table.size() <= 1 && !section_->heads &&
          std::ranges::none_of(section_->zones,
                               [](const Zone& zone) { return zone.soil.ru.has_value(); });
 }
@@ -252,6 +268,8 @@ void Domain::choose_box() {
   const Trapezoid& last = slabs_->stacks.front().back();
   const double lowest = continues_plainly() ? extent.low.y : std::min(extent.low.y, last.corner.y);
   double bottom = lowest - margin;
+  const Box flow = section_->heads ? section_->heads->box() : Box{};
+  bottom = std::min(bottom, flow.low.y);
   const auto near_bottom = [&](const Stratum& stratum) {
     return std::abs(stratum.top - bottom) < 0.1 * margin;
   };
@@ -266,6 +284,9 @@ void Domain::choose_box() {
 
   box_.add({symmetric_ ? 0 : extent.low.x - margin, extent.high.y});
   box_.add({extent.high.x + margin, bottom});
+  if (section_->heads) {
+    for (const double x : {flow.low.x - length(), flow.high.x + length()}) box_.add({x, bottom});
+  }
   inner_box_.add({extent.low.x - margin / 2, extent.high.y});
   inner_box_.add({extent.high.x + margin / 2, on_rock ? bottom : (lowest + bottom) / 2});
 }

@@ -56,12 +56,12 @@ struct Border {
 /// Two forces, and a moment about the body's centre over its size.
 using Wrench = std::array<double, 3>;
 
-/// Where a body rests, without friction, on bedrock or on another.
+/// Where a body rests on bedrock or on another. With friction, each edge of its cone is one.
 struct Contact {
   int body = 0;
   int other = -1;
   Point at;
-  Point normal;  ///< Out of the body.
+  Point normal;  ///< Out of the body, and leaning by any friction.
 };
 
 class Domain {
@@ -77,6 +77,8 @@ class Domain {
   /// Whose meshes follow these lines in the soil too.
   [[nodiscard]] Domain with_lines(const std::vector<Segment>& lines) const;
 
+  /// Whose meshes may cross those of its inner lines that pass a test.
+  [[nodiscard]] Domain without_lines(const std::function<bool(const Segment&)>& is_needless) const;
   /// With the lines of each curved soil drawn anew, for these demands by zone.
   [[nodiscard]] Domain fitted(const std::vector<Demand>& demands) const;
   [[nodiscard]] bool has_curves() const;
@@ -115,6 +117,11 @@ class Domain {
   /// Of the soils that begin within this depth below the drawing.
   [[nodiscard]] double greatest_tan_phi(double depth) const;
 
+  /// Whether its pore pressure is that of the section's heads.
+  [[nodiscard]] bool flows_in(const Trapezoid& cell) const {
+    return section_->heads && kind_of(cell) == Zone::Kind::soil &&
+           !section_->zones[cell.zone].soil.ru;
+  }
   /// Evaluates what is linear in the loads.
   template <class Function>
   [[nodiscard]] auto scaled(const Function& of) const {
@@ -151,6 +158,8 @@ class Domain {
   [[nodiscard]] const std::vector<Border>& outline() const { return outline_; }
   /// The lines within the soil that every mesh follows.
   [[nodiscard]] const std::vector<Segment>& inner_lines() const { return inner_lines_; }
+  /// For each edge of a mesh: its place in the outline, or after that among those, or −1.
+  [[nodiscard]] std::vector<int> lines_followed(const Triangulation& mesh) const;
   /// The heights of the strata's tops and of any skin under a footing, from the top down.
   [[nodiscard]] const std::vector<double>& levels() const { return levels_; }
   /// For a piece of the outline.
@@ -179,7 +188,8 @@ class Domain {
   [[nodiscard]] std::vector<Border> borders() const;
   void trace();
   void add_fans();
-  void find_contacts();
+  void find_faces();
+  void find_contacts(double divisor);
 
   Problem problem_;
   std::shared_ptr<const Section> section_;

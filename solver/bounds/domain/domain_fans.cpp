@@ -50,6 +50,20 @@ void Domain::add_fans() {
     while (is_heavy && c > 0 && soil.sin_phi > 0 && radius > least) radius /= 2;
     return radius;
   };
+  // Of the lines as they are traced, since rounding may have moved their ends.
+  for (const Support& support : section_->supports.all) {
+    if (support.kind != Support::Kind::wall && support.kind != Support::Kind::crack) continue;
+    const double size = support.whole.length();
+    const auto add_ends = [&](const Segment& line) {
+      for (const Point end : {line.from, line.to}) {
+        if (std::min(norm(end - support.whole.from), norm(end - support.whole.to)) <=
+            section_->tolerance)
+          add(end, size / 8, size, pi);
+      }
+    };
+    std::ranges::for_each(inner_lines_, add_ends);
+    for (const Border& border : outline_) add_ends(border.line);
+  }
   for (const Border& in : outline_) {
     const Point corner = in.line.to;
     const auto out =

@@ -5,6 +5,7 @@
 #include <map>
 
 #include <slipline/domain/domain.hpp>
+#include <slipline/model/heads.hpp>
 #include <slipline/triangulation/delaunay.hpp>
 
 namespace slipline::bounds {
@@ -21,10 +22,18 @@ struct Filling {
   const Trapezoid* cell = nullptr;
   bool is_inside = false;   ///< The box.
   std::ptrdiff_t band = 0;  ///< Between the levels of a skin.
+  bool flows = false;       ///< A flow gives its pore pressure.
+  /// There the mesh follows the still water, whose pressure the far sides must have exactly.
+  bool is_beside_flow = false;
 
   [[nodiscard]] bool matches(const Filling& other, Point place, double tolerance) const {
     const Trapezoid& a = *cell;
     const Trapezoid& b = *other.cell;
+    if (flows) {
+      return a.zone == b.zone && is_inside == other.is_inside && band == other.band &&
+             is_beside_flow == other.is_beside_flow && a.gamma == b.gamma &&
+             (a.submerged == b.submerged || !is_beside_flow);
+    }
     return a.zone == b.zone && is_inside == other.is_inside && band == other.band &&
            a.submerged == b.submerged && a.load() == b.load() &&
            norm(a.pore.gradient - b.pore.gradient) <= 1e-9 * norm(a.pore.gradient) &&
@@ -36,6 +45,7 @@ struct Piece {
   Segment line;
   Filling left;
   Filling right;
+  std::ptrdiff_t span = -1;  ///< Of a support.
 };
 
 /// Joins each run of pieces that are in line, part the same two things, and meet no other.
@@ -46,7 +56,7 @@ std::vector<Piece> joined(std::vector<Piece> pieces, double tolerance) {
       ends[{end.x, end.y}].push_back(i);
   }
   const auto reversed = [](const Piece& piece) {
-    return Piece{{piece.line.to, piece.line.from}, piece.right, piece.left};
+    return Piece{{piece.line.to, piece.line.from}, piece.right, piece.left, piece.span};
   };
   std::vector<bool> is_gone(pieces.size());
   for (const auto& [key, meeting] : ends) {
@@ -58,10 +68,11 @@ std::vector<Piece> joined(std::vector<Piece> pieces, double tolerance) {
     const Piece second = pieces[gone].line.from == point ? pieces[gone] : reversed(pieces[gone]);
     const Segment whole{first.line.from, second.line.to};
     const double rounding = tolerance / 100 + 1e-15 * norm(point);
-    if (!whole.passes(point, rounding) || !first.left.matches(second.left, point, tolerance) ||
+    if (first.span != second.span || !whole.passes(point, rounding) ||
+        !first.left.matches(second.left, point, tolerance) ||
         !first.right.matches(second.right, point, tolerance))
       continue;
-    pieces[kept] = {whole, first.left, first.right};
+    pieces[kept] = {whole, first.left, first.right, first.span};
     is_gone[gone] = true;
     std::ranges::replace(ends.at({whole.to.x, whole.to.y}), gone, kept);
   }
@@ -100,10 +111,16 @@ std::vector<Border> Domain::borders() const {
   std::vector<Segment> lines = section_->lines(left - length(), box_.high.x + length());
   std::erase_if(lines,
                 [&](const Segment& line) { return std::max(line.from.y, line.to.y) < bottom; });
+  std::vector<Segment> spans;
+  for (int i = 0; i < std::ssize(section_->supports.all); ++i)
+    std::ranges::copy(section_->supports.spans_of(i), std::back_inserter(spans));
+  lines.insert(lines.end(), spans.begin(), spans.end());
   const std::vector<double> skin = skin_levels();
   for (const double y : skin) lines.push_back({{box_.low.x, y}, {box_.high.x, y}});
   lines.push_back({box_.low, {box_.high.x, box_.low.y}});
   for (const double x : {box_.low.x, box_.high.x}) lines.push_back({{x, bottom}, {x, top}});
+  const Box flow = section_->heads ? section_->heads->box() : box_;
+  for (const double x : {flow.low.x, flow.high.x}) lines.push_back({{x, bottom}, {x, top}});
   for (const double x : slabs_->stations) lines.push_back({{x, bottom}, {x, top}});
   const Triangulation mesh =
       delaunay(arrangement(lines, section_->tolerance / 8), {}, [](Point) { return true; });
@@ -115,19 +132,24 @@ std::vector<Border> Domain::borders() const {
     fillings.push_back({&cell, kind_of(cell) == Kind::soil && is_within(box_, centre),
                         kind_of(cell) == Kind::soil
                             ? std::ranges::count_if(skin, [&](double y) { return y > centre.y; })
-                            : 0});
+                            : 0,
+                        flows_in(cell), centre.x < flow.low.x || centre.x > flow.high.x});
   }
   std::vector<Piece> pieces;
   for (const Edge& edge : edges_of(mesh)) {
     if (edge.on_boundary()) continue;
-    const Piece piece{
+    Piece piece{
         {mesh.points[edge.from], mesh.points[edge.to]}, fillings[edge.left], fillings[edge.right]};
+    const auto span = std::ranges::find_if(
+        spans, [&](const Segment& one) { return one.covers(piece.line, section_->tolerance / 4); });
+    if (span != spans.end()) piece.span = span - spans.begin();
     if ((piece.left.is_inside || piece.right.is_inside) &&
-        !piece.left.matches(piece.right, piece.line.at(0.5), section_->tolerance))
+        (piece.span >= 0 ||
+         !piece.left.matches(piece.right, piece.line.at(0.5), section_->tolerance)))
       pieces.push_back(piece);
   }
   std::vector<Border> all;
-  for (const auto& [line, on_left, on_right] : joined(pieces, section_->tolerance)) {
+  for (const auto& [line, on_left, on_right, span] : joined(pieces, section_->tolerance)) {
     const auto kept = [&](const Filling& filling) {
       return kind_of(*filling.cell) == Kind::soil && !filling.is_inside ? nullptr : filling.cell;
     };
@@ -183,12 +205,49 @@ Domain Domain::with_lines(const std::vector<Segment>& lines) const {
   return lined;
 }
 
-void Domain::find_contacts() {
-  for (const auto& [body, line] : section_->faces()) {
-    const Trapezoid& outside = slabs_->at(section_->beyond(line.at(0.5), line.normal()));
-    faces_.push_back({body, line, &outside});
-    const int other = std::max(section_->body_of(outside.zone), -1);
-    if (kind_of(outside) != Kind::rock && (other < 0 || other >= body)) continue;
+Domain Domain::without_lines(const std::function<bool(const Segment&)>& is_needless) const {
+  Domain freed = *this;
+  for (const Segment& line : inner_lines_) {
+    if (!is_needless(line)) continue;
+    for (std::vector<Segment>* all : {&freed.inner_lines_, &freed.sketch_.lines})
+      std::erase_if(
+          *all, [&](const Segment& part) { return line.covers(part, section_->tolerance / 4); });
+  }
+  return freed;
+}
+
+std::vector<int> Domain::lines_followed(const Triangulation& mesh) const {
+  std::vector<int> lines;
+  for (const Edge& edge : edges_of(mesh)) {
+    const Segment side{mesh.points[edge.from], mesh.points[edge.to]};
+    if (edge.on_boundary()) {
+      const auto nearest = std::ranges::min_element(outline_, {}, [&](const Border& border) {
+        const Point away = side.at(0.5) - border.line.at(border.line.share_nearest(side.at(0.5)));
+        return dot(away, away);
+      });
+      lines.push_back(static_cast<int>(nearest - outline_.begin()));
+      continue;
+    }
+    const auto found = std::ranges::find_if(inner_lines_, [&](const Segment& line) {
+      return line.covers(side, section_->tolerance / 4);
+    });
+    lines.push_back(found == inner_lines_.end()
+                        ? -1
+                        : static_cast<int>(found - inner_lines_.begin() + std::ssize(outline_)));
+  }
+  return lines;
+}
+
+void Domain::find_faces() {
+  for (const auto& [body, line] : section_->faces())
+    faces_.push_back({body, line, &slabs_->at(section_->beyond(line.at(0.5), line.normal()))});
+}
+
+void Domain::find_contacts(double divisor) {
+  contacts_.clear();
+  for (const auto& [body, line, outside] : faces_) {
+    const int other = std::max(section_->body_of(outside->zone), -1);
+    if (kind_of(*outside) != Kind::rock && (other < 0 || other >= body)) continue;
     // The two ends of a straight contact stand for all of it.
     const bool goes_on = !contacts_.empty() && contacts_.back().at == line.from &&
                          contacts_.back().body == body && contacts_.back().other == other &&
@@ -196,6 +255,14 @@ void Domain::find_contacts() {
     if (goes_on) contacts_.pop_back();
     if (!goes_on) contacts_.push_back({body, other, line.from, line.normal()});
     contacts_.push_back({body, other, line.to, line.normal()});
+  }
+  const std::vector<Block>& bodies = section_->bodies;
+  for (std::size_t i = 0, count = contacts_.size(); i < count; ++i) {
+    const auto [body, other, at, normal] = contacts_[i];
+    const double friction = friction_between(bodies[body], other < 0 ? nullptr : &bodies[other]);
+    if (friction == 0) continue;
+    contacts_[i].normal = normal + friction / divisor * perpendicular(normal);
+    contacts_.push_back({body, other, at, normal - friction / divisor * perpendicular(normal)});
   }
 }
 

@@ -73,6 +73,14 @@ Problem on_friction_alone(Problem problem) {
   problem.ground.surcharge = 0;
   for (Pressure& pressure : problem.pressures) pressure.value = 0;
   for (Body& body : problem.bodies) body.force = {};
+  for (LineLoad& load : problem.line_loads) load.force = {};
+  // A strength that is finite would not grow with the weight.
+  for (Geosynthetic& sheet : problem.sheets) sheet.strength = 0;
+  for (Nail& nail : problem.nails) nail.strength = 0;
+  for (ThinWall& wall : problem.walls)
+    wall.moment = wall.moment ? std::optional(0.0) : std::nullopt;
+  for (Prop& prop : problem.props)
+    prop.strength = prop.strength ? std::optional(0.0) : std::nullopt;
   const auto strip_cohesion = [](Soil& soil) {
     const std::optional<StrengthCurve> curve = curve_of(soil);
     soil = straightened(soil, 0, curve ? degrees(std::atan(curve->least_slope())) : soil.phi);

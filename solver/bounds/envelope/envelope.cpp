@@ -176,6 +176,9 @@ void require_envelope(const Problem& problem) {
     throw InputError("eccentricity_length", problem.load.eccentricity_length,
                      "an envelope's loads act along the width; slipline bounds takes any one load");
   }
+  if (problem.ground.seepage || problem.crack)
+    throw InputError::of(problem.crack ? "[crack]" : "seepage",
+                         "an envelope does not model it; slipline bounds takes any one load");
   if (has_live_load(problem)) {
     throw InputError(
         "an envelope varies the footing's load alone, so give every other pressure and force dead "

@@ -20,6 +20,8 @@ Loads::Loads(const Section& section) : dead(section.surcharge.value) {
     weight = std::max(weight, body.gamma * body.size);
     add(body.dead, norm(body.force) / body.size);
   }
+  for (const PointLoad& load : section.supports.loads)
+    add(load.dead, norm(load.force) / section.length);
   steady_pressure = unit_pressure = weight + dead + live;
 }
 
@@ -35,14 +37,15 @@ bool has_live_pressure(const Problem& problem) {
 }
 
 bool has_live_load(const Problem& problem) {
-  return has_live_pressure(problem) || std::ranges::any_of(problem.bodies, [](const Body& body) {
-           return !body.dead && body.force != Point{};
-         });
+  const auto is_live = [](const auto& one) { return !one.dead && one.force != Point{}; };
+  return has_live_pressure(problem) || std::ranges::any_of(problem.bodies, is_live) ||
+         std::ranges::any_of(problem.line_loads, is_live);
 }
 
 bool has_body_force(const Problem& problem) {
-  return std::ranges::any_of(problem.bodies,
-                             [](const Body& body) { return body.force != Point{}; });
+  const auto has_force = [](const auto& one) { return one.force != Point{}; };
+  return std::ranges::any_of(problem.bodies, has_force) ||
+         std::ranges::any_of(problem.line_loads, has_force);
 }
 
 bool has_applied_load(const Problem& problem) {

@@ -47,6 +47,7 @@ struct Loads {
 
 bool has_live_pressure(const Problem& problem);
 bool has_live_load(const Problem& problem);
+/// On a body, or as a line load.
 bool has_body_force(const Problem& problem);
 /// Whether it has any load but weight.
 bool has_applied_load(const Problem& problem);

@@ -223,7 +223,9 @@ Text describe(const Bracket& bracket, bool is_pressure) {
 void add_failure_notes(const Problem& problem, const Result& result, NoteList& notes) {
   FailureNotes{problem, result, "", notes}.add_all();
   if (result.slope)
-    FailureNotes{without_footing(problem), *result.slope, " of the slope alone", notes}.add_all();
+    FailureNotes{in_setting(without_footing(problem), result.slope->setting), *result.slope,
+                 " of the slope alone", notes}
+        .add_all();
 }
 
 }  // namespace slipline::bounds

@@ -5,6 +5,7 @@
 #include <slipline/model/phrase.hpp>
 #include <slipline/model/wording.hpp>
 #include <slipline/notes/notes.hpp>
+#include <slipline/notes/topics.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -104,6 +105,17 @@ struct Reasons {
     return "the slope has no weight for a factor to multiply; give its soil a gamma";
   }
 
+  Text operator()(const cause::Boiling& site) const {
+    const Seepage& flow = site.flow;
+    return phrase(
+        "the ground boils: near {} the rising water lifts {}, whose factor against boiling is "
+        "{:.3g}, to an estimated {:.1g}%. The exit gradient is {:.3g}, and the flow {:.3g}; "
+        "lengthen "
+        "the water's path, lower its head, or weigh the ground down with a filter",
+        rough_place(site.place, 10 * Section(problem).length), site.soil,
+        flow.boiling_factor.value_or(0), std::max(100 * flow.gradient_error, 0.1),
+        flow.exit_gradient, Quantity{flow.flow, "m²/s"});
+  }
   Text operator()(cause::OutOfMemory) const {
     return is_solid(problem) ? "a mesh that would not fit was not attempted; allow more memory, or "
                                "ask for a wider gap"

@@ -31,15 +31,22 @@ struct SectionNotes {
       if (beyond == nullptr || domain.kind_of(*beyond) != Kind::air || !beyond->submerged) continue;
       if (beyond->is_open)
         open_water = std::max({open_water, beyond->water(line.from), beyond->water(line.to)});
-      add_if(!beyond->is_open && beyond->zone > 0,
-             "A void below the water table is taken to be flooded, which holds it up. A drained "
-             "one is less safe.");
+      add_if(
+          !beyond->is_open && beyond->zone > 0,
+          phrase(
+              "A void below the water table is taken to be flooded, which holds it up. A drained "
+              "one is less safe: {}.",
+              worded("give it dry = true", "tick “Stays dry”")));
     }
     add_if(
         is_drawn(problem) && section.without_noise(open_water) > 0,
         phrase("The water table is above the surface, so up to {:.4g} of open water is taken to "
                "stand there and press on it. If there is none, draw the table along the surface.",
                metres(open_water / water_unit_weight)));
+    add_if(!section.water_table.empty() && !problem.ground.seepage &&
+               std::ranges::any_of(problem.ground.regions, &Region::is_dry),
+           "Round a dry void the pore pressure is taken to be that of the water table, as if "
+           "nothing drained into it. With seepage it falls to nothing at the void's face.");
     add_if(open_water_depth(problem) > 0,
            phrase("The water table is above the toe, so {:g} of open water is taken to stand "
                   "against the slope and hold it up. If there is none, water seeps from the face "
@@ -75,9 +82,11 @@ struct SectionNotes {
     }
     notes.add(phrase(
         "{}The water table falls {:.3g}, which drives a flow that is not modelled: pore pressure "
-        "is taken from the table's height over each point.{}",
+        "is taken from the table's height over each point.{} {}",
         may_boil ? "THE GROUND MAY BOIL, and the bracket does not show that it is safe. " : "",
-        metres(flow.fall), effect));
+        metres(flow.fall), effect,
+        worded("With seepage = true the flow is solved.",
+               "Tick “Solve the seepage” to model it.")));
   }
 
   void on_ground() {
@@ -112,9 +121,16 @@ struct SectionNotes {
   }
 
   void on_bodies() {
-    add_if(!domain.contacts().empty(),
-           "A body slides without friction on bedrock and on other bodies. For friction there, put "
-           "a thin layer of soil between them.");
+    for (const Contact& contact : domain.contacts()) {
+      const bool is_smooth =
+          friction_between(section.bodies[contact.body],
+                           contact.other < 0 ? nullptr : &section.bodies[contact.other]) == 0;
+      notes.add(is_smooth ? phrase("A body slides without friction on bedrock and on other bodies, "
+                                   "unless it is given {}.",
+                                   worded("friction", "an angle of friction"))
+                          : "A body's friction on bedrock or on another is taken to lift it as it "
+                            "slides, and a factor on strength divides its tan δ.");
+    }
     add_if(std::ranges::any_of(problem.bodies,
                                [](const Body& body) {
                                  return body.fixed_x || body.fixed_y || body.fixed_rotation;
@@ -177,7 +193,9 @@ void add_section_notes(const Problem& problem, const Result& result, NoteList& n
     section.on_ground();
     section.on_bodies();
     section.on_factor();
+    add_support_notes(problem, result, notes);
   }
+  add_seepage_notes(problem, notes);
   if (const std::optional<Flow> flow = flow_in(problem, result)) section.on_flow(*flow);
 }
 

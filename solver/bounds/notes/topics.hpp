@@ -22,6 +22,10 @@ Text rough_place(Point point, double size);
 
 /// Groundwater, earthquakes, regions and bodies.
 void add_section_notes(const Problem& problem, const Result& result, NoteList& notes);
+/// Supports, line loads, the crack and seepage.
+void add_support_notes(const Problem& problem, const Result& result, NoteList& notes);
+void add_seepage_notes(const Problem& problem, NoteList& notes);
+
 /// A failure that hides others, tension in the soil, and an earthquake that is worse another way.
 void add_failure_notes(const Problem& problem, const Result& result, NoteList& notes);
 

@@ -59,7 +59,8 @@ Options for_side_search(Options options, Clock::time_point start) {
   return options;
 }
 
-Search::Search(std::unique_ptr<Stage> first) : stage_(std::move(first)) {}
+Search::Search(std::unique_ptr<Stage> first, Clock::time_point start)
+    : stage_(std::move(first)), start_(start) {}
 
 Attempt Search::attempt(const Task& task, Bound bound, const ConeSolver& solve) {
   const Effort effort{solver_gap(previous_gap_),
@@ -155,7 +156,7 @@ void Search::judge(const Task& task, const Attempt& lower) {
 }
 
 void Search::choose_mesh(const Options& options, std::optional<double> mesh_gap) {
-  if (auto again = stage_->retried(no_growth * stage_->elements() >= options.max_elements)) {
+  if (auto again = stage_->retried(no_growth * stage_->elements() >= most_elements(options))) {
     stage_ = std::move(again);
     previous_gap_ = mesh_gap.value_or(previous_gap_);
     idle_ = std::max(idle_ - 1, 0);
@@ -200,6 +201,11 @@ double Search::load_scale() const {
   return lower > 0 ? lower : stage_->load_scale();
 }
 
+int Search::most_elements(const Options& options) const {
+  const bool lacks_one = options.needs_both_bounds && !(lower_.load && upper_.load);
+  return (lacks_one ? 2 : 1) * options.max_elements;
+}
+
 /// The power of the size by which the gap has fallen over the last few meshes.
 double Search::rate() const {
   const auto& [size, gap] = history_.back();
@@ -215,7 +221,7 @@ double Search::rate() const {
 /// Towards the size that should close the gap. Wide gaps fall evenly in log(upper / lower).
 double Search::next_growth(const Options& options, std::optional<double> mesh_gap,
                            double affordable) const {
-  const double allowed = static_cast<double>(options.max_elements) / stage_->elements();
+  const double allowed = static_cast<double>(most_elements(options)) / stage_->elements();
   const double needed =
       mesh_gap > 0.0
           ? std::pow(

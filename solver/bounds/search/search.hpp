@@ -51,7 +51,7 @@ Value awaited(std::future<Value>& future, const Options& options) {
 
 class Search {
  public:
-  explicit Search(std::unique_ptr<Stage> first);
+  explicit Search(std::unique_ptr<Stage> first, Clock::time_point start = Clock::now());
 
   [[nodiscard]] bool is_finished() const { return is_finished_; }
   [[nodiscard]] const Result& best() const { return outcome_.result; }
@@ -84,13 +84,14 @@ class Search {
   [[nodiscard]] double gap() const { return best().bracket.gap().value_or(HUGE_VAL); }
   [[nodiscard]] std::optional<Status> reason_to_stop(const Options& options) const;
   [[nodiscard]] double load_scale() const;
+  [[nodiscard]] int most_elements(const Options& options) const;
   [[nodiscard]] double rate() const;
   [[nodiscard]] double next_growth(const Options& options, std::optional<double> mesh_gap,
                                    double affordable) const;
 
   std::shared_ptr<Stage> stage_;
   Range range_ = stage_->range();
-  Clock::time_point start_ = Clock::now();
+  Clock::time_point start_;
   bool is_first_ = true;
   double mesh_started_ = 0;                         ///< Seconds.
   double previous_gap_ = 1;                         ///< Of the mesh before this one.

@@ -122,35 +122,11 @@ std::vector<Metric> shaped_errors(const MeshedDomain& meshed, const Solved& foun
   return errors;
 }
 
-/// For each edge: its place in the outline, or after that among the inner lines, or −1.
-std::vector<int> lines_followed(const MeshedDomain& meshed) {
-  const std::vector<Border>& outline = meshed.domain.outline();
-  const std::vector<Segment>& inner = meshed.domain.inner_lines();
-  const double reach = meshed.domain.section().tolerance / 4;
-  std::vector<int> lines;
-  for (const Edge& edge : meshed.edges) {
-    const Segment side = meshed.line(edge);
-    if (edge.on_boundary()) {
-      const auto nearest = std::ranges::min_element(outline, {}, [&](const Border& border) {
-        const Point away = side.at(0.5) - border.line.at(border.line.share_nearest(side.at(0.5)));
-        return dot(away, away);
-      });
-      lines.push_back(static_cast<int>(nearest - outline.begin()));
-      continue;
-    }
-    const auto found = std::ranges::find_if(inner, [&](const Segment& line) {
-      return line.passes(side.from, reach) && line.passes(side.to, reach);
-    });
-    lines.push_back(
-        found == inner.end() ? -1 : static_cast<int>(found - inner.begin() + std::ssize(outline)));
-  }
-  return lines;
-}
-
 }  // namespace
 
 Triangulation refined(const MeshedDomain& meshed, const Solved& found, int size) {
-  Refinement refinement{shaped_errors(meshed, found), size, lines_followed(meshed)};
+  Refinement refinement{shaped_errors(meshed, found), size,
+                        meshed.domain.lines_followed(meshed.mesh)};
   for (const Fan& fan : meshed.domain.sketch().fans) refinement.hubs.push_back(fan.centre);
   return refine(meshed.mesh, refinement);
 }

@@ -35,7 +35,8 @@ class Spread {
     return perpendicular(meshed_.normal(meshed_.edges[edge]));
   }
   [[nodiscard]] bool is_unloaded(int edge, double share) const {
-    const auto [fixed, unit] = meshed_.traction_step(edge, share);
+    if (meshed_.has_on(edge, Support::Kind::wall)) return false;
+    const auto [fixed, unit] = meshed_.traction_step(edge, share, Bound::lower);
     return fixed == Point{} && unit == Point{};
   }
 
@@ -88,6 +89,10 @@ class Spread {
       if (kind == Boundary::far_side || kind == Boundary::axis ||
           (kind == Boundary::surface && is_unloaded(e, 0)))
         sides[meshed_.edges[e].from][1] = e;
+    }
+    for (int e = 0; e < std::ssize(meshed_.edges); ++e) {
+      if (meshed_.has_on(e, Support::Kind::wall))
+        sides[meshed_.edges[e].from][0] = sides[meshed_.edges[e].to][0] = -1;
     }
     for (int t = 0; t < mesh.size(); ++t) {
       for (const int point : mesh.triangles[t]) {

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include <slipline/section/gap.hpp>
+#include <slipline/section/pore_pressures.hpp>
 #include <slipline/section/whole_field.hpp>
 
 namespace slipline::bounds {
@@ -26,12 +27,13 @@ std::vector<double> gap_by_triangle(const MeshedDomain& meshed, const Statics& s
       for (int i = 0; i < stresses.size(); ++i)
         power +=
             values[k].second[i] * weights[i] * strain.of(statics.stress[t * stresses.size() + i]);
+      power += doubt_in_pore_pressure(meshed, t, point) * (strain.xx + strain.yy);
       gap[t] += sample.weight * meshed.mesh.area(t) * meshed.geometry.density(point) * power /
                 meshed.geometry.weight(point);
     }
   }
   for (const Slip& slip : motion.slips) {
-    const Edge& edge = meshed.edges[slip.edge];
+    const Edge& edge = slip.edge;
     const Basis& basis = *motion.basis;
     double excess = slip.dissipation;
     for (const Sample& sample : side_samples()) {
@@ -43,6 +45,8 @@ std::vector<double> gap_by_triangle(const MeshedDomain& meshed, const Statics& s
         const int control = basis.left(edge, i);
         jump = jump + parts[control] * meshed.weight(edge.left, basis, control) * slip.jump[i];
       }
+      excess += sample.weight * meshed.length(edge) * dot(meshed.normal(edge), jump) *
+                doubt_in_pore_pressure(meshed, edge.left, meshed.along(edge, sample.shares[1]));
       excess +=
           sample.weight * meshed.length(edge) *
           dot(stress_at(meshed, statics, edge.left, shares).traction(meshed.normal(edge)), jump);

@@ -3,6 +3,7 @@
 
 #include <slipline/section/bare_stresses.hpp>
 #include <slipline/section/lower_bound.hpp>
+#include <slipline/section/supports/crack.hpp>
 
 namespace slipline::bounds {
 struct LowerBound::Assembly {
@@ -13,12 +14,12 @@ struct LowerBound::Assembly {
   conic::Program& program = bound.program;
   Surroundings& ground = bound.ground_;
   std::vector<std::vector<Equation>> at_vertex{meshed.mesh.points.size()};
-  /// For each body, the three parts of a Wrench.
-  std::vector<std::array<Equation, 3>> bodies{domain.section().bodies.size()};
 
   [[nodiscard]] StressPoint& point(int triangle, int control) const {
     return bound.points_[triangle * basis.size() + control];
   }
+
+  [[nodiscard]] Frame& frame() const { return bound.frame_.value(); }
 
   void add_points() {
     const std::vector<BareStress> bare = bare_stresses(meshed, basis);
@@ -37,7 +38,7 @@ struct LowerBound::Assembly {
 
   void add_equilibrium(int triangle) {
     const auto [fixed, unit] = domain.scaled(
-        [&](const Loading& loading) { return Domain::body_force(meshed.cell(triangle), loading); });
+        [&](const Loading& loading) { return meshed.body_force(triangle, Bound::lower, loading); });
     std::vector<Equation> group;
     for (const Balance& balance : meshed.geometry.equilibrium(meshed.element(triangle), basis)) {
       Equation& equation = group.emplace_back();
@@ -52,16 +53,55 @@ struct LowerBound::Assembly {
     for (const Equation& equation : group) add_equation(program, equation);
   }
 
+  /// Keeps the stress on one face of an edge within what the contact there takes.
+  void limit_contact(int e, const Edge& face, int i, std::vector<Equation>& group) {
+    const Point n = meshed.normal(face);
+    const Component shear = component(perpendicular(n), n);
+    const int control = basis.left(face, i);
+    const StressPoint& own = point(face.left, control);
+    if (meshed.roughness(e) == 0) group.emplace_back().add(own, shear);
+    add_contact(program, own, meshed.soil(face.left, Bound::lower),
+                meshed.place(face.left, basis, control).y,
+                std::array{own.coefficients(component(n, n)), own.coefficients(shear)},
+                meshed.roughness(e), meshed.can_open(e));
+  }
+
+  // What the two tractions lack of balance, the support takes.
+  void load_support(int e, int i, std::vector<Equation>& group) {
+    const Edge& edge = meshed.edges[e];
+    const Point n = meshed.normal(edge);
+    limit_contact(e, edge, i, group);
+    if (!edge.on_boundary()) limit_contact(e, edge.reversed(), basis.degree() - i, group);
+    const auto [fixed, unit] = meshed.traction_step(e, 1.0 * i / basis.degree(), Bound::lower);
+    const double measure = meshed.length(edge) / (basis.degree() + 1);
+    const Station& station = frame().station_on(e, i);
+    for (const auto& [index, direction] : station.shares) {
+      Equation& equation = frame().equations[index];
+      const Point way = measure * (meshed.roughness(e) > 0 ? direction : dot(direction, n) * n);
+      if (norm(way) > same_direction * measure) {
+        equation.add(point(edge.left, basis.left(edge, i)), component(way, n));
+        if (!edge.on_boundary())
+          equation.add(point(edge.right, basis.right(edge, i)), component(way, n), -1);
+      }
+      ground.add_load(equation, {measure * dot(direction, fixed), measure * dot(direction, unit)});
+    }
+    for (const int index : station.own)
+      group.push_back(std::exchange(frame().equations[index], {}));
+  }
+
   void add_edge_control(int e, int i, std::vector<Equation>& group) {
+    const bool is_crack = meshed.has_on(e, Support::Kind::crack);
+    if (meshed.supports[e] >= 0 && !is_crack) return load_support(e, i, group);
     const Edge& edge = meshed.edges[e];
     const Point n = meshed.normal(edge);
     const Component shear = component(perpendicular(n), n);
     const StressPoint& own = point(edge.left, basis.left(edge, i));
     const auto place = [&] { return meshed.place(edge.left, basis, basis.left(edge, i)); };
+    if (is_crack) add_crack_face(program, meshed, e, 1.0 * i / basis.degree(), own, group);
     switch (meshed.beyond[e].kind) {
       case Boundary::none:
       case Boundary::surface: {
-        const auto [fixed, unit] = meshed.traction_step(e, 1.0 * i / basis.degree());
+        const auto [fixed, unit] = meshed.traction_step(e, 1.0 * i / basis.degree(), Bound::lower);
         for (const Point direction : {n, perpendicular(n)}) {
           Equation& equation = group.emplace_back().add(own, component(direction, n));
           if (!edge.on_boundary())
@@ -71,10 +111,7 @@ struct LowerBound::Assembly {
         break;
       }
       case Boundary::body:
-        if (meshed.roughness(e) == 0) group.emplace_back().add(own, shear);
-        add_contact(program, own, meshed.soil(edge.left, Bound::lower), place().y,
-                    std::array{own.coefficients(component(n, n)), own.coefficients(shear)},
-                    meshed.roughness(e), meshed.can_open(e));
+        limit_contact(e, edge, i, group);
         add_to_body(own, e, i);
         break;
       case Boundary::axis:
@@ -118,9 +155,9 @@ struct LowerBound::Assembly {
     const Wrench pushed = domain.wrench(body, place, share * n);
     const Wrench dragged =
         domain.wrench(body, place, meshed.roughness(e) > 0 ? share * perpendicular(n) : Point{});
-    const auto [fixed, unit] = meshed.traction_step(e, 1.0 * i / basis.degree());
+    const auto [fixed, unit] = meshed.traction_step(e, 1.0 * i / basis.degree(), Bound::lower);
     for (int k = 0; k < 3; ++k) {
-      Equation& equation = bodies[body][k];
+      Equation& equation = frame().of_body(body, k);
       if (pushed[k] != 0 || dragged[k] != 0)
         equation.add(own,
                      pushed[k] * component(n, n) + dragged[k] * component(perpendicular(n), n));
@@ -130,15 +167,15 @@ struct LowerBound::Assembly {
 
   void balance_bodies() {
     bound.thrusts_ = add_thrusts(program, meshed, [&](int block, int body, const Wrench& wrench) {
-      for (int k = 0; k < 3; ++k) bodies[body][k].parts.push_back({block, {wrench[k]}});
+      for (int k = 0; k < 3; ++k) frame().of_body(body, k).parts.push_back({block, {wrench[k]}});
     });
-    for (int body = 0; body < std::ssize(bodies); ++body) {
+    for (int body = 0; body < std::ssize(domain.section().bodies); ++body) {
       const auto [fixed, unit] =
           domain.scaled([&](const Loading& loading) { return domain.load_on(body, loading); });
       std::vector<Equation> group;
       for (int k = 0; k < 3; ++k) {
-        ground.add_load(bodies[body][k], {-fixed[k], -unit[k]});
-        if (domain.freedoms(body)[k]) group.push_back(bodies[body][k]);
+        ground.add_load(frame().of_body(body, k), {-fixed[k], -unit[k]});
+        if (domain.freedoms(body)[k]) group.push_back(frame().of_body(body, k));
       }
       add_independent(program, group);
     }
@@ -150,6 +187,11 @@ struct LowerBound::Assembly {
     add_load(program, meshed,
              endless ? std::min(*endless, meshed.load_cap.value_or(*endless)) : meshed.load_cap);
     add_points();
+    bound.frame_.emplace(program, meshed, Bound::lower, basis.degree(), [&](int e, int i) {
+      const Edge& edge = meshed.edges[e];
+      return point(edge.left, basis.left(edge, i)).block >= 0 ||
+             point(edge.right, basis.right(edge, i)).block >= 0;
+    });
     for (int triangle = 0; triangle < meshed.mesh.size(); ++triangle) add_equilibrium(triangle);
     for (int e = 0; e < std::ssize(meshed.edges); ++e) add_edge(e);
     for (const std::vector<Equation>& group : at_vertex) add_independent(program, group);
@@ -158,6 +200,7 @@ struct LowerBound::Assembly {
     });
     if (!ground.bottom.empty()) meshed.geometry.extend_downward(ground);
     balance_bodies();
+    for (const Equation& equation : frame().of_supports()) add_equation(program, equation);
   }
 };
 
@@ -186,6 +229,7 @@ Statics LowerBound::read(const conic::Solution& solution, Indicators& found) con
       statics.thrusts.push_back({contact.body, contact.at,
                                  -solution.x[thrusts_[i]] * meshed_.force_scale * contact.normal});
   }
+  statics.links = frame_.value().link_forces(solution.x);
   for (const auto& [yield, triangle] : ground_.yields)
     found.add_beyond(triangle, yield.activity(solution.z));
   return statics;

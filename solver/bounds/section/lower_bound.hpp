@@ -12,6 +12,7 @@
 #include <vector>
 
 #include <slipline/search/stage.hpp>
+#include <slipline/section/supports/frame.hpp>
 #include <slipline/section/surroundings.hpp>
 
 namespace slipline::bounds {
@@ -22,6 +23,7 @@ struct Statics {
   std::vector<Stress> stress;   ///< Control values, triangle by triangle.
   std::vector<Stress> sectors;  ///< From left to right.
   std::vector<Thrust> thrusts;
+  std::vector<double> links;
 };
 
 class LowerBound {
@@ -41,6 +43,7 @@ class LowerBound {
 
   std::vector<StressPoint> points_;
   std::vector<int> thrusts_;  ///< Their places in x.
+  std::optional<Frame> frame_;
   Surroundings ground_{program, meshed_};
 };
 

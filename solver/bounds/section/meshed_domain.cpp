@@ -2,6 +2,7 @@
 #include <utility>
 
 #include <slipline/section/meshed_domain.hpp>
+#include <slipline/section/pore_pressures.hpp>
 
 namespace slipline::bounds {
 
@@ -18,7 +19,14 @@ MeshedDomain::MeshedDomain(Domain given_domain, Triangulation given_mesh, double
     beyond.push_back(edge.on_boundary() ? domain.beyond(line(edge)) : Beyond{});
   std::vector<bool> is_on_body(mesh.points.size());
   for (std::size_t e = 0; e < edges.size(); ++e) {
-    if (beyond[e].body >= 0) is_on_body[edges[e].from] = is_on_body[edges[e].to] = true;
+    const std::vector<Support>& all = domain.section().supports.all;
+    const auto found = std::ranges::find_if(all, [&](const Support& one) {
+      return one.line && one.line->covers(line(edges[e]), domain.section().tolerance / 2);
+    });
+    supports.push_back(found == all.end() ? -1 : static_cast<int>(found - all.begin()));
+    const bool is_contact = found != all.end() && (found->roughness < 1 || !found->bonded);
+    if (beyond[e].body >= 0 || is_contact)
+      is_on_body[edges[e].from] = is_on_body[edges[e].to] = true;
   }
   for (const auto& [a, b, c] : mesh.triangles)
     touches_body.push_back(is_on_body[a] || is_on_body[b] || is_on_body[c]);
@@ -28,6 +36,7 @@ MeshedDomain::MeshedDomain(Domain given_domain, Triangulation given_mesh, double
     if (beyond[e].kind == Boundary::far_side || beyond[e].kind == Boundary::far_bottom)
       is_at_far_edge[edges[e].left] = true;
   }
+  if (domain.section().heads) pores = rounded_pore_pressures(*this);
   Loading loading = domain.loads().at(load_scale);
   if (domain.rule().is_local) loading.live = 0;
   for (int triangle = 0; triangle < mesh.size(); ++triangle) {
@@ -46,11 +55,14 @@ MeshedDomain::MeshedDomain(Domain given_domain, Triangulation given_mesh, double
     const auto corners = mesh.corners(triangle);
     const auto gradients = mesh.gradients(triangle);
     std::array<double, 3> values{};
-    for (int k = 0; k < 3; ++k)
-      values[k] =
-          Domain::column_stress(domain.slabs().at(corners[k] + 1e-3 * (centre - corners[k])),
-                                corners[k], loading)
-              .yy;
+    for (int k = 0; k < 3; ++k) {
+      const Trapezoid& near = domain.slabs().at(corners[k] + 1e-3 * (centre - corners[k]));
+      values[k] = Domain::column_stress(near, corners[k], loading).yy;
+      if (domain.flows_in(near))
+        values[k] +=
+            loading.water * domain.section().without_noise(
+                                near.pore(corners[k]) - pore(triangle, Bound::lower)(corners[k]));
+    }
     overburdens.push_back(
         {corners[0], values[0],
          (values[1] - values[0]) * gradients[1] + (values[2] - values[0]) * gradients[2]});
@@ -66,24 +78,25 @@ Point MeshedDomain::place(int triangle, const Basis& basis, int control) const {
           top.y + geometry.control_level(shifted, basis, control)};
 }
 
-double MeshedDomain::water_step(int edge, double share) const {
+double MeshedDomain::water_step(int edge, double share, Bound bound) const {
   const Edge& side = edges[edge];
   const Beyond& other = beyond[edge];
   if (side.on_boundary() && other.cell == nullptr) return 0;
-  if (other.body >= 0 && domain.section().bodies[other.body].is_footing()) return 0;
-  // A body has the water table's pressure all round it already.
-  const Linear& outer = other.body >= 0      ? cell(side.left).water
-                        : side.on_boundary() ? other.cell->water
-                                             : cell(side.right).pore;
+  const bool flows = domain.flows_in(cell(side.left));
+  if (other.body >= 0 && !flows && domain.section().bodies[other.body].is_footing()) return 0;
+  // A body has the water table's pressure all round it already, but none of a flow's.
+  const Linear outer = other.body >= 0      ? (flows ? Linear{} : cell(side.left).water)
+                       : side.on_boundary() ? other.cell->water
+                                            : pore(side.right, bound);
   const auto step = [&](Point end) {
-    return domain.section().without_noise(outer(end) - cell(side.left).pore(end));
+    return domain.section().without_noise(outer(end) - pore(side.left, bound)(end));
   };
   return (1 - share) * step(mesh.points[side.from]) + share * step(mesh.points[side.to]);
 }
 
-Scaled<Point> MeshedDomain::traction_step(int edge, double share) const {
+Scaled<Point> MeshedDomain::traction_step(int edge, double share, Bound bound) const {
   const Point n = normal(edges[edge]);
-  const double water = water_step(edge, share);
+  const double water = water_step(edge, share, bound);
   const Trapezoid* air = beyond[edge].cell;
   return domain.scaled([&](const Loading& loading) {
     const Point load = air != nullptr ? std::max(n.y, 0.0) * loading.on(air->load()) : Point{};
@@ -92,6 +105,7 @@ Scaled<Point> MeshedDomain::traction_step(int edge, double share) const {
 }
 
 double MeshedDomain::roughness(int edge) const {
+  if (const Support* support = support_on(edge)) return support->roughness;
   const int body = beyond[edge].body;
   return body < 0 ? 1 : domain.section().bodies[body].roughness_towards(normal(edges[edge]));
 }

@@ -30,6 +30,15 @@ struct MeshedDomain {
     return narrowed.empty() ? domain.soil_of(cell(triangle), bound)
                             : narrowed[triangle][bound == Bound::lower ? 0 : 1];
   }
+  /// A flow's is rounded up for the lower bound, and down for the upper.
+  [[nodiscard]] const Linear& pore(int triangle, Bound bound) const {
+    return domain.flows_in(cell(triangle)) ? pores[triangle][bound == Bound::lower ? 0 : 1]
+                                           : cell(triangle).pore;
+  }
+  /// As Domain::body_force, with that pore pressure.
+  [[nodiscard]] Point body_force(int triangle, Bound bound, const Loading& loading) const {
+    return cell(triangle).gamma * loading.weight - loading.water * pore(triangle, bound).gradient;
+  }
   [[nodiscard]] Element element(int triangle) const {
     return {mesh.corners(triangle), mesh.gradients(triangle), mesh.area(triangle)};
   }
@@ -50,14 +59,23 @@ struct MeshedDomain {
 
   /// The water's pressure beyond an edge less that in the triangle on its left, at a share of the
   /// way along it.
-  [[nodiscard]] double water_step(int edge, double share) const;
+  [[nodiscard]] double water_step(int edge, double share, Bound bound = Bound::upper) const;
   /// The effective traction σ n on the left of an edge, less that on its right: what the water and
   /// the loads on the surface make it.
-  [[nodiscard]] Scaled<Point> traction_step(int edge, double share) const;
-  /// Of the body beyond an edge; 1 within the ground.
+  [[nodiscard]] Scaled<Point> traction_step(int edge, double share,
+                                            Bound bound = Bound::upper) const;
+  /// Null unless one lies along the edge.
+  [[nodiscard]] const Support* support_on(int edge) const {
+    return supports[edge] < 0 ? nullptr : &domain.section().supports.all[supports[edge]];
+  }
+  [[nodiscard]] bool has_on(int edge, Support::Kind kind) const {
+    return supports[edge] >= 0 && support_on(edge)->kind == kind;
+  }
+  /// Of the body beyond an edge or the support on it; 1 within the ground.
   [[nodiscard]] double roughness(int edge) const;
   /// Whether a gap can open along it at no cost.
   [[nodiscard]] bool can_open(int edge) const {
+    if (const Support* support = support_on(edge)) return !support->bonded;
     return beyond[edge].kind == Boundary::body &&
            !domain.section().bodies[beyond[edge].body].bonded;
   }
@@ -83,11 +101,13 @@ struct MeshedDomain {
   double stress_scale;
   double force_scale = stress_scale * domain.meshed_area();
   std::vector<Edge> edges;
-  std::vector<Beyond> beyond;           ///< By edge.
-  std::vector<const Trapezoid*> cells;  ///< By triangle.
+  std::vector<Beyond> beyond;                ///< By edge.
+  std::vector<int> supports;                 ///< By edge, or −1.
+  std::vector<const Trapezoid*> cells;       ///< By triangle.
+  std::vector<std::array<Linear, 2>> pores;  ///< By triangle and bound, if water flows.
   std::vector<Linear> overburdens;
-  std::vector<bool> touches_body;
-  std::vector<double> pressures;                   ///< By triangle, if means were given.
+  std::vector<bool> touches_body;  ///< Or anything else that is not rough and bonded.
+  std::vector<double> pressures;   ///< By triangle, if means were given.
   std::vector<std::array<Criterion, 2>> narrowed;  ///< By triangle and bound, if means were given.
 };
 

@@ -67,7 +67,7 @@ conic::Status SectionSolver::solve_upper(const Effort& effort) {
   if (solution.status != conic::Status::stopped) {
     motion_ = bound.read(solution);
     velocity = whole_field(meshed, motion_);
-    found_.shear_power = shear_power_by_triangle(meshed, motion_);
+    found_.shear_power = shear_power_by_triangle(motion_);
     velocity.load = -solution.dual_objective * meshed.load_scale;
   }
   return found_.upper_status = solution.status;

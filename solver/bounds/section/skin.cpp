@@ -2,7 +2,9 @@
 #include <cmath>
 
 #include <slipline/proof/verify.hpp>
+#include <slipline/section/pore_pressures.hpp>
 #include <slipline/section/skin.hpp>
+#include <slipline/section/whole_field.hpp>
 
 namespace slipline::bounds {
 namespace {
@@ -31,7 +33,7 @@ Slide weakest_slide(const MeshedDomain& meshed) {
     if (soil_at(meshed, face).cracks()) continue;
     const Point n = meshed.normal(edge);
     const auto [fixed, unit] = meshed.domain.scaled([&](const Loading& loading) {
-      return Domain::body_force(meshed.cell(edge.left), loading);
+      return meshed.body_force(edge.left, Bound::upper, loading);
     });
     Slide slide{face, HUGE_VAL, std::copysign(1, cross(n, unit)) * perpendicular(n)};
     const Point motion = slide.downhill + soil_at(meshed, face).steepest().tan_phi() * n;
@@ -54,7 +56,9 @@ Slide weakest_slide(const MeshedDomain& meshed) {
 std::vector<int> bare_faces(const MeshedDomain& meshed) {
   std::vector<int> faces;
   for (int e = 0; e < std::ssize(meshed.edges); ++e) {
-    if (meshed.beyond[e].kind != Boundary::surface || !soil_at(meshed, e).is_loose()) continue;
+    if (meshed.beyond[e].kind != Boundary::surface || meshed.supports[e] >= 0 ||
+        !soil_at(meshed, e).is_loose())
+      continue;
     const auto [fixed, unit] = meshed.traction_step(e, 0.5);
     if (fixed == Point{} && unit == Point{}) faces.push_back(e);
   }
@@ -64,7 +68,7 @@ std::vector<int> bare_faces(const MeshedDomain& meshed) {
 double skin_safety(const MeshedDomain& meshed, int face, const Loading& loading) {
   const Edge& edge = meshed.edges[face];
   const Point n = meshed.normal(edge);
-  const Point force = Domain::body_force(meshed.cell(edge.left), loading);
+  const Point force = meshed.body_force(edge.left, Bound::upper, loading);
   const double tan_phi = soil_at(meshed, face).steepest().tan_phi();
   if (soil_at(meshed, face).cracks()) return dot(force, n) > 1e-9 * norm(force) ? 0 : HUGE_VAL;
   if (dot(force, n) > 0 && tan_phi > 0) return 0;
@@ -95,14 +99,13 @@ std::optional<VelocityField> sliding_skin(const MeshedDomain& meshed, double gap
   if (rule.divides_strength) phi -= (1 + 10 * tilt_margin) * tilt;
   const Point buried = (a + b) / 2 - std::tan(tilt) * norm(b - a) / 2 * n;
 
-  VelocityField field{.load = tan_phi / std::tan(phi),
-                      .factor = rule.factor,
-                      .bodies = std::vector<BodyMotion>(meshed.domain.problem().bodies.size())};
-  for (int t = 0; t < meshed.mesh.size(); ++t) {
-    if (t != edge.left) field.elements.push_back({meshed.mesh.corners(t)});
-  }
-  field.elements.insert(field.elements.end(),
-                        {{{b, c, buried}}, {{c, a, buried}}, {{a, b, buried}}});
+  VelocityField field = field_at_rest(meshed);
+  field.load = tan_phi / std::tan(phi);
+  field.elements.erase(field.elements.begin() + edge.left);
+  for (const std::array<Point, 3>& part :
+       {std::array{b, c, buried}, {c, a, buried}, {a, b, buried}})
+    field.elements.push_back(
+        {.corners = part, .pore = pore_at_corners(meshed, edge.left, part, Bound::upper)});
   field.elements.back().velocity.fill(std::cos(phi + (1 + tilt_margin) * tilt) * downhill +
                                       std::sin(phi + (1 + tilt_margin) * tilt) * n);
   field.elements.back().dissipation = 1;

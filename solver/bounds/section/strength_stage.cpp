@@ -32,6 +32,7 @@ StressField at_real_loads(StressField field) {
   }
   std::ranges::for_each(field.sectors, divide);
   for (Thrust& thrust : field.thrusts) thrust.force = thrust.force / field.load;
+  for (double& force : field.links) force /= field.load;
   return field;
 }
 

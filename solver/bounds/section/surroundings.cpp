@@ -44,9 +44,10 @@ Scaled<double> Surroundings::deep_shortfall(int triangle, Point place) const {
   double most = 0;
   for (const BottomSide& side : bottom) {
     for (const double end : {0, 1})
-      most = std::max(most, meshed.cell(side.edge.left).pore(meshed.along(side.edge, end)));
+      most =
+          std::max(most, meshed.pore(side.edge.left, Bound::lower)(meshed.along(side.edge, end)));
   }
-  const double excess = most - meshed.cell(triangle).pore(place);
+  const double excess = most - meshed.pore(triangle, Bound::lower)(place);
   return meshed.domain.scaled([&](const Loading& loading) { return loading.water * excess; });
 }
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <slipline/section/supports/crack.hpp>
 #include <slipline/section/upper_bound.hpp>
 
 namespace slipline::bounds {
@@ -53,7 +54,25 @@ struct UpperBound::Assembly {
       std::array<int, 3>& rows = bound.bodies_.emplace_back();
       for (int k = 0; k < 3; ++k) rows[k] = domain.freedoms(body)[k] ? program.add_row() : -1;
     }
+    const Frame& frame = bound.frame_.emplace(program, meshed, Bound::upper, basis.degree());
+    std::vector<int>& rows = bound.frame_rows_;
+    for (const std::array<int, 3>& own : bound.bodies_)
+      rows.insert(rows.end(), own.begin(), own.end());
+    while (rows.size() < frame.equations.size()) rows.push_back(program.add_row());
     loads.resize(program.rhs.size());
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      const Equation& equation = frame.equations[i];
+      for (const auto& [block, coefficients] : equation.parts)
+        add_term(rows[i], block, {-coefficients[0]});
+      add_force(rows[i], {equation.rhs, -equation.load / meshed.load_scale});
+    }
+  }
+
+  /// Null unless a wall, a sheet or a nail lies along the edge.
+  [[nodiscard]] const Station* station_on(int e, int i) const {
+    return meshed.supports[e] < 0 || meshed.has_on(e, Support::Kind::crack)
+               ? nullptr
+               : &bound.frame_.value().station_on(e, i);
   }
 
   void add_bodies() {
@@ -82,7 +101,7 @@ struct UpperBound::Assembly {
       }
     }
     const Scaled<Point> force = domain.scaled(
-        [&](const Loading& loading) { return Domain::body_force(meshed.cell(triangle), loading); });
+        [&](const Loading& loading) { return meshed.body_force(triangle, Bound::upper, loading); });
     for (int i = 0; i < basis.size(); ++i)
       apply(triangle, i,
             meshed.weight(triangle, basis, i) * meshed.mesh.area(triangle) / basis.size(), force);
@@ -99,7 +118,7 @@ struct UpperBound::Assembly {
   /// A jump between two soils lies within one of them: the weaker under a typical pressure.
   [[nodiscard]] int slipping_side(int e) const {
     const Edge& edge = meshed.edges[e];
-    if (edge.on_boundary()) return edge.left;
+    if (edge.on_boundary() || meshed.supports[e] >= 0) return edge.left;
     const Point middle = meshed.along(edge, 0.5);
     const auto strength = [&](int triangle, double water) {
       return slip_strength(meshed.soil(triangle, Bound::upper), middle.y,
@@ -113,7 +132,11 @@ struct UpperBound::Assembly {
   void add_step(int e, int slipping, int i) {
     const Edge& edge = meshed.edges[e];
     const Scaled<Point> step = meshed.traction_step(e, centroid_of(i));
-    if (const int body = meshed.beyond[e].body; body >= 0) {
+    if (const Station* station = station_on(e, i)) {
+      for (const auto& [index, way] : station->shares)
+        add_force(bound.frame_rows_[index], {measure(edge, i) * dot(way, step.fixed),
+                                             measure(edge, i) * dot(way, step.unit)});
+    } else if (const int body = meshed.beyond[e].body; body >= 0) {
       const Point place = meshed.along(edge, 1.0 * i / basis.degree());
       const Wrench fixed = domain.wrench(body, place, measure(edge, i) * step.fixed);
       const Wrench unit = domain.wrench(body, place, measure(edge, i) * step.unit);
@@ -126,8 +149,9 @@ struct UpperBound::Assembly {
   }
 
   // The power of the traction t = σ n on the jump, −t · w.
-  Traction add_slip(int e, int slipping, int i) {
-    const Edge& edge = meshed.edges[e];
+  Traction add_slip(const SlipLine& line, int slipping, int i) {
+    const int e = line.edge;
+    const Edge& edge = line.face;
     const Beyond& beyond = meshed.beyond[e];
     if (measure(edge, i) == 0) return {};
     const Point place = meshed.along(edge, centroid_of(i));
@@ -143,14 +167,22 @@ struct UpperBound::Assembly {
         measure(edge, i), place, plane, meshed.cell(slipping).zone};
     const double back_pressure = back_pressure_at(meshed, slipping, place);
     const Point n = traction.measure * meshed.normal(edge);
+    const Scaled<double> water = meshed.has_on(e, Support::Kind::crack)
+                                     ? crack_pressure(meshed, e, centroid_of(i), Bound::upper)
+                                     : Scaled<double>{};
     const auto push = [&](int row, double normal, double along) {
       add_term(row, traction.block, {traction.mean_scale * normal, traction.shear_scale * along},
-               {(traction.mean - back_pressure) * normal, back_pressure * normal});
+               {(traction.mean - back_pressure + water.fixed) * normal,
+                (back_pressure + water.unit) * normal});
     };
     for (int k = 0; k < 2; ++k) {
       push(row_of(edge.left, basis.left(edge, i), k), dot(axes[k], n), cross(n, axes[k]));
       if (!edge.on_boundary())
         push(row_of(edge.right, basis.right(edge, i), k), -dot(axes[k], n), -cross(n, axes[k]));
+    }
+    if (const Station* station = station_on(e, line.is_reversed ? basis.degree() - i : i)) {
+      for (const auto& [index, way] : station->shares)
+        push(bound.frame_rows_[index], -dot(way, n), -cross(n, way));
     }
     for (int k = 0; k < 3 && beyond.body >= 0; ++k) {
       const Point node = meshed.along(edge, 1.0 * i / basis.degree());
@@ -158,6 +190,22 @@ struct UpperBound::Assembly {
            -domain.wrench(beyond.body, node, perpendicular(n))[k]);
     }
     return traction;
+  }
+
+  void add_slip_line(SlipLine line, int slipping) {
+    for (int i = 0; i <= basis.degree(); ++i) line.tractions.push_back(add_slip(line, slipping, i));
+    bound.slip_lines_.push_back(std::move(line));
+  }
+
+  // Each face of a support slips by itself.
+  void add_support_faces(int e) {
+    const Edge& edge = meshed.edges[e];
+    for (const bool is_reversed : {false, true}) {
+      if (is_reversed && edge.on_boundary()) return;
+      Edge face = is_reversed ? edge.reversed() : edge;
+      face.right = -1;
+      add_slip_line({e, face, is_reversed}, face.left);
+    }
   }
 
   void run() {
@@ -168,9 +216,11 @@ struct UpperBound::Assembly {
     for (int e = 0; e < std::ssize(meshed.edges); ++e) {
       const int slipping = slipping_side(e);
       for (int i = 0; i <= basis.degree(); ++i) add_step(e, slipping, i);
-      if (meshed.beyond[e].kind == Boundary::surface) continue;
-      SlipLine& line = bound.slip_lines_.emplace_back(SlipLine{e});
-      for (int i = 0; i <= basis.degree(); ++i) line.tractions.push_back(add_slip(e, slipping, i));
+      if (station_on(e, 0) != nullptr) {
+        add_support_faces(e);
+      } else if (meshed.beyond[e].kind != Boundary::surface) {
+        add_slip_line({e, meshed.edges[e]}, slipping);
+      }
     }
     for (int row = 0; row < std::ssize(loads); ++row) {
       program.rhs[row] -= loads[row].fixed;
@@ -192,6 +242,10 @@ Kinematics UpperBound::read(const conic::Solution& solution) const {
         {{value(x), value(y)},
          value(spin) / meshed_.domain.section().bodies[motion.bodies.size()].size});
   for (const int row : rows_) motion.velocity.push_back({value(row, 0), value(row, 1)});
+  std::vector<double> multipliers;
+  multipliers.reserve(frame_rows_.size());
+  for (const int row : frame_rows_) multipliers.push_back(value(row));
+  motion.supports = frame_.value().motions(multipliers);
   const int flows = Basis::of(meshed_.geometry.strain_degree(basis_.degree())).size();
   motion.strain.resize(meshed_.mesh.size() * flows);
   if (meshed_.domain.has_curves()) motion.demands.resize(meshed_.domain.section().zones.size());
@@ -221,22 +275,27 @@ Kinematics UpperBound::read(const conic::Solution& solution) const {
     }
   }
   for (const SlipLine& line : slip_lines_)
-    motion.slips.push_back(read_slip(line, motion, solution));
+    motion.slips.push_back(read_slip(line, multipliers, motion, solution));
   return motion;
 }
 
-Slip UpperBound::read_slip(const SlipLine& line, Kinematics& motion,
-                           const conic::Solution& solution) const {
-  const Edge& edge = meshed_.edges[line.edge];
+Slip UpperBound::read_slip(const SlipLine& line, const std::vector<double>& multipliers,
+                           Kinematics& motion, const conic::Solution& solution) const {
+  const Edge& edge = line.face;
+  const bool is_crack = meshed_.has_on(line.edge, Support::Kind::crack);
   const auto [kind, cell, body] = meshed_.beyond[line.edge];
   const Point n = meshed_.normal(edge);
-  Slip slip{line.edge};
+  Slip slip{edge};
   for (int i = 0; i <= basis_.degree(); ++i) {
     const Point own = motion.velocity[edge.left * basis_.size() + basis_.left(edge, i)];
     Point other;
     if (!edge.on_boundary())
       other = motion.velocity[edge.right * basis_.size() + basis_.right(edge, i)];
     if (kind == Boundary::axis) other = {0, own.y};
+    if (meshed_.supports[line.edge] >= 0 && !is_crack)
+      other = frame_.value()
+                  .station_on(line.edge, line.is_reversed ? basis_.degree() - i : i)
+                  .velocity(multipliers);
     if (body >= 0) {
       const Point arm = meshed_.along(edge, 1.0 * i / basis_.degree()) -
                         meshed_.domain.section().bodies[body].centre;
@@ -245,6 +304,12 @@ Slip UpperBound::read_slip(const SlipLine& line, Kinematics& motion,
     const Point jump = slip.jump.emplace_back(other - own);
     const Traction& traction = line.tractions[i];
     if (traction.block < 0) continue;
+    if (is_crack) {
+      const auto [fixed, unit] =
+          crack_pressure(meshed_, line.edge, (i + 1.0) / (basis_.degree() + 2), Bound::upper);
+      slip.dissipation -=
+          traction.measure * (fixed + unit * meshed_.load_scale * solution.x[0]) * dot(n, jump);
+    }
     const double along = std::abs(cross(n, jump));
     // A plane that takes no tension opens further for nothing.
     const Criterion& plane = traction.plane;

@@ -17,11 +17,12 @@
 
 #include <slipline/conic/solve.hpp>
 #include <slipline/section/stress_point.hpp>
+#include <slipline/section/supports/frame.hpp>
 
 namespace slipline::bounds {
 
 struct Slip {
-  int edge = 0;
+  Edge edge;                ///< A face of a support has nothing on its right.
   std::vector<Point> jump;  ///< Control values of the right side's velocity less the left's.
   double dissipation = 0;
   double shear_power = 0;
@@ -32,6 +33,7 @@ struct Kinematics {
   std::vector<Point> velocity;     ///< Control values, triangle by triangle.
   std::vector<Component> strain;   ///< The same, in the basis of Geometry::strain_degree.
   std::vector<BodyMotion> bodies;  ///< At their centres.
+  std::vector<proof::SupportMotion> supports;
   /// Within each triangle: the dissipation, and what it is before dilation gives its part back.
   std::vector<double> dissipation;
   std::vector<double> shear_power;
@@ -60,11 +62,13 @@ class UpperBound {
   };
   struct SlipLine {
     int edge = 0;
+    Edge face;
+    bool is_reversed = false;  ///< The face runs against the edge.
     std::vector<Traction> tractions;
   };
 
-  [[nodiscard]] Slip read_slip(const SlipLine& line, Kinematics& motion,
-                               const conic::Solution& solution) const;
+  [[nodiscard]] Slip read_slip(const SlipLine& line, const std::vector<double>& multipliers,
+                               Kinematics& motion, const conic::Solution& solution) const;
 
   const MeshedDomain& meshed_;
   const Basis& basis_;
@@ -72,6 +76,8 @@ class UpperBound {
   std::vector<std::array<int, 3>> bodies_;  ///< Rows of the two velocities and spin × size, or −1.
   std::vector<StressPoint> points_;         ///< One for each control of the strain rate.
   std::vector<SlipLine> slip_lines_;
+  std::optional<Frame> frame_;
+  std::vector<int> frame_rows_;  ///< Of its equations, or −1.
 };
 
 }  // namespace slipline::bounds

@@ -1,3 +1,4 @@
+#include <slipline/section/pore_pressures.hpp>
 #include <slipline/section/whole_field.hpp>
 
 namespace slipline::bounds {
@@ -45,12 +46,13 @@ Value value_at(const MeshedDomain& meshed, const Basis& basis, const std::vector
 template <class Element, class Value>
 std::vector<Element> elements_of(const MeshedDomain& meshed, const Basis& basis,
                                  const std::vector<Value>& controls,
-                                 std::array<Value, 6> Element::*six) {
+                                 std::array<Value, 6> Element::*six, Bound bound) {
   const int count = meshed.mesh.size();
   std::vector<Element> elements(meshed.elements());
   for (int t = 0; t < count; ++t) {
     Element& element = elements[t];
     element.corners = meshed.mesh.corners(t);
+    element.pore = pore_at_corners(meshed, t, element.corners, bound);
     for (int i = 0; i < 6; ++i)
       (element.*six)[i] = value_at(meshed, basis, controls, t, Basis::of(2).node(i));
     for (int i = 0; basis.degree() > 2 && i < basis.size(); ++i)
@@ -83,9 +85,12 @@ Point velocity_at(const MeshedDomain& meshed, const Kinematics& motion, int tria
 }
 
 StressField whole_field(const MeshedDomain& meshed, const Statics& statics) {
-  StressField field{statics.load,
-                    elements_of(meshed, *statics.basis, statics.stress, &StressElement::stress),
-                    statics.sectors, meshed.domain.rule().factor, statics.thrusts};
+  StressField field{
+      statics.load,
+      elements_of(meshed, *statics.basis, statics.stress, &StressElement::stress, Bound::lower),
+      statics.sectors, meshed.domain.rule().factor, statics.thrusts};
+  field.links = statics.links;
+  field.setting = proof::setting_of(meshed.domain.problem());
   if (!meshed.is_mirrored()) return field;
   for (const Stress& sector : statics.sectors)
     field.sectors.insert(field.sectors.begin(), mirrored(sector));
@@ -93,16 +98,18 @@ StressField whole_field(const MeshedDomain& meshed, const Statics& statics) {
 }
 
 VelocityField whole_field(const MeshedDomain& meshed, const Kinematics& motion) {
-  VelocityField field{
-      .elements = elements_of(meshed, *motion.basis, motion.velocity, &VelocityElement::velocity),
-      .factor = meshed.domain.rule().factor,
-      .bodies = motion.bodies};
+  VelocityField field{.elements = elements_of(meshed, *motion.basis, motion.velocity,
+                                              &VelocityElement::velocity, Bound::upper),
+                      .factor = meshed.domain.rule().factor,
+                      .bodies = motion.bodies,
+                      .supports = motion.supports,
+                      .setting = proof::setting_of(meshed.domain.problem())};
   if (meshed.domain.problem().footing) {
     field.footing_velocity = field.bodies.back().velocity;
     field.footing_spin = field.bodies.back().spin;
     field.bodies.pop_back();
   }
-  const std::vector<double> power = shear_power_by_triangle(meshed, motion);
+  const std::vector<double> power = shear_power_by_triangle(motion);
   for (int i = 0; i < meshed.elements(); ++i) {
     const int t = i % meshed.mesh.size();
     field.elements[i].dissipation =
@@ -111,10 +118,26 @@ VelocityField whole_field(const MeshedDomain& meshed, const Kinematics& motion) 
   return field;
 }
 
-std::vector<double> shear_power_by_triangle(const MeshedDomain& meshed, const Kinematics& motion) {
+VelocityField field_at_rest(const MeshedDomain& meshed) {
+  const Problem& problem = meshed.domain.problem();
+  conic::Program unused;
+  const Frame frame(unused, meshed, Bound::upper, 2);
+  VelocityField field{.factor = meshed.domain.rule().factor,
+                      .bodies = std::vector<BodyMotion>(problem.bodies.size()),
+                      .supports = frame.motions(std::vector<double>(frame.equations.size())),
+                      .setting = proof::setting_of(problem)};
+  for (int t = 0; t < meshed.mesh.size(); ++t) {
+    const auto corners = meshed.mesh.corners(t);
+    field.elements.push_back(
+        {.corners = corners, .pore = pore_at_corners(meshed, t, corners, Bound::upper)});
+  }
+  return field;
+}
+
+std::vector<double> shear_power_by_triangle(const Kinematics& motion) {
   std::vector<double> power = motion.shear_power;
   for (const Slip& slip : motion.slips) {
-    const Edge& edge = meshed.edges[slip.edge];
+    const Edge& edge = slip.edge;
     power[edge.left] += slip.shear_power / 2;
     power[edge.on_boundary() ? edge.left : edge.right] += slip.shear_power / 2;
   }

@@ -18,7 +18,10 @@ StressField whole_field(const MeshedDomain& meshed, const Statics& statics);
 /// Its load is left for the work equation.
 VelocityField whole_field(const MeshedDomain& meshed, const Kinematics& motion);
 
+/// Of degree two, on a mesh that is not mirrored.
+VelocityField field_at_rest(const MeshedDomain& meshed);
+
 /// Each triangle's shear power with its share of that on its sides.
-std::vector<double> shear_power_by_triangle(const MeshedDomain& meshed, const Kinematics& motion);
+std::vector<double> shear_power_by_triangle(const Kinematics& motion);
 
 }  // namespace slipline::bounds

@@ -45,6 +45,8 @@ double stress_of(const Section& section, const Actions& actions) {
     add(norm(actions.weight) * body.gamma * body.size);
     add((body.dead ? actions.dead : actions.live) * norm(body.force) / body.size);
   }
+  for (const PointLoad& load : section.supports.loads)
+    add((load.dead ? actions.dead : actions.live) * norm(load.force) / section.length);
   return stress;
 }
 

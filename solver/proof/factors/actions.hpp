@@ -45,7 +45,7 @@ Actions unit_actions(const Section& section, Factor factor);
 /// As large as the stresses that they cause near the drawing, kPa.
 double stress_of(const Section& section, const Actions& actions);
 
-/// Only forces on bodies can be reversed.
+/// Only forces on bodies and line loads can be reversed.
 bool may_be_negative(const Section& section, Factor factor);
 
 }  // namespace slipline::proof

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <slipline/model/heads.hpp>
 #include <slipline/proof/plane/drawing.hpp>
 
 namespace slipline::proof {
@@ -33,6 +34,9 @@ Drawing::Drawing(const Section& given_section, const Box& box)
     : section(given_section), stations{section.extent.low.x, section.extent.high.x} {
   add_endless(section.surface, box);
   add_endless(section.water_table, box);
+  add_endless(section.free_surface, box);
+  if (section.heads)
+    stations.insert(stations.end(), {section.heads->box().low.x, section.heads->box().high.x});
   for (const Zone& zone : section.zones) {
     add_endless(zone.bottom, box);
     for (const auto& [a, b] : sides_of(zone.outline)) {
@@ -86,9 +90,10 @@ int Drawing::zone_of(Point point, bool counts_bodies) const {
   return zone;
 }
 
-Segment Drawing::table_over(double x) const {
-  if (section.water_table.empty()) return {{0, -HUGE_VAL}, {1, -HUGE_VAL}};
-  return course_of(section.water_table, x);
+Segment Drawing::table_over(double x, const Zone& zone) const {
+  if (section.water_table.empty() || zone.is_dry) return {{0, -HUGE_VAL}, {1, -HUGE_VAL}};
+  const bool flows = section.heads && zone.kind == Zone::Kind::soil;
+  return course_of(flows ? section.free_surface : section.water_table, x);
 }
 
 Burden Drawing::pressures_over(double x) const {

@@ -15,8 +15,8 @@ class Drawing {
 
   /// Among the section's zones.
   [[nodiscard]] int zone_of(Point point, bool counts_bodies = true) const;
-  /// The piece of the water table over x. Dry ground has it at −∞.
-  [[nodiscard]] Segment table_over(double x) const;
+  /// The piece over x of a zone's water table. Dry ground has it at −∞.
+  [[nodiscard]] Segment table_over(double x, const Zone& zone) const;
   [[nodiscard]] Burden pressures_over(double x) const;
   /// Just off a line, on the side of a unit normal.
   [[nodiscard]] Point beside(Point point, Point normal, double share = 1) const;

@@ -66,7 +66,8 @@ struct Beneath {
     std::erase_if(levels, [&](double y) { return y > box.low.y; });
     strata = {{first.soil, box.low.y}};
     if (levels.empty()) {
-      const double excess = first.soil->excess_at_depth(first.body_force(loading));
+      const double excess = first.soil->excess_at_depth(
+          terrain.at({x, box.low.y - layout.section.length}).body_force(loading));
       return errors.excess("yield at great depth", box.low, excess * layout.remoteness.length, 1);
     }
     for (std::size_t i = 0; i < levels.size(); ++i) {
@@ -80,8 +81,9 @@ struct Beneath {
     }
     const Section& section = layout.section;
     if (loading.weight != Point{0, -loading.water} || section.water_table.size() > 1 ||
-        std::ranges::any_of(section.zones,
-                            [](const Zone& zone) { return zone.soil.ru.has_value(); }))
+        section.heads || std::ranges::any_of(section.zones, [](const Zone& zone) {
+          return zone.soil.ru.has_value();
+        }))
       findings.reject("the mesh must reach the last layer", box.low);
   }
 

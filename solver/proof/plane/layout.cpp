@@ -2,6 +2,7 @@
 #include <cmath>
 #include <tuple>
 
+#include <slipline/model/heads.hpp>
 #include <slipline/proof/plane/layout.hpp>
 
 namespace slipline::proof {
@@ -16,6 +17,11 @@ Box box_round(const std::vector<Triangle>& triangles) {
       if (norm(corner) < 1e60) box.add(corner);
     }
   }
+  return box;
+}
+
+Box with_flow(Box box, const Section& section) {
+  if (section.heads) box.add({section.heads->box().low, section.heads->box().high});
   return box;
 }
 
@@ -96,7 +102,7 @@ Layout::Layout(const Problem& problem, double divisor, std::vector<Triangle> giv
       triangles(std::move(given_triangles)),
       box(box_round(triangles)),
       remoteness(problem, section),
-      terrain(section, divisor, box),
+      terrain(section, divisor, with_flow(box, section)),
       neighbours(triangles.size()),
       round_(is_round(problem)) {
   for (const Triangle& triangle : triangles) {
@@ -106,7 +112,9 @@ Layout::Layout(const Problem& problem, double divisor, std::vector<Triangle> giv
     }
     spots.push_back(terrain.at((triangle[0] + triangle[1] + triangle[2]) / 3));
   }
+  read_setting(problem, findings);
   pair_sides(triangles, neighbours, findings);
+  find_supports(findings);
   for (int t = 0; t < std::ssize(triangles); ++t) {
     for (int k = 0; k < 3; ++k) {
       if (neighbours[t][k].triangle < 0) read_side(t, k, findings);
@@ -121,6 +129,31 @@ Layout::Layout(const Problem& problem, double divisor, std::vector<Triangle> giv
   }
   if (findings.verdict().valid() && !fills_the_soil())
     findings.reject("the mesh does not fill the ground", {});
+}
+
+void Layout::read_setting(const Problem& problem, Findings& findings) const {
+  if (problem.ground.seepage && !section.heads) findings.reject("the field lacks its flow", {});
+  for (const InputError& fault : section.supports.faults) findings.reject(fault.what(), {});
+  if (!problem.crack) return;
+  const Support* crack = section.supports.crack();
+  if (crack == nullptr) return findings.reject("the field lacks the place of its crack", {});
+  const auto [from, to] = crack_range(*problem.crack, section);
+  const Point top = crack->whole.from;
+  if (std::max(from - top.x, top.x - to) > 2 * drawing_tolerance * section.length)
+    findings.reject("the crack lies outside its range", top);
+}
+
+void Layout::find_supports(Findings& findings) {
+  for (int index = 0; index < std::ssize(section.supports.all); ++index) {
+    const std::optional<Segment>& course = section.supports.all[index].line;
+    for (int t = 0; course && t < std::ssize(triangles); ++t) {
+      if (cuts(*course, triangles[t], section.tolerance))
+        findings.reject("a triangle crosses a support or a crack", spots[t].place);
+      for (int k = 0; k < 3; ++k) {
+        if (course->covers(line(t, k), section.tolerance)) neighbours[t][k].support = index;
+      }
+    }
+  }
 }
 
 // What is there may be thinner than the first step.
@@ -232,6 +265,7 @@ Point Layout::push_on(int triangle, int side, double share, const Actions& loadi
     if (neighbour.side == Side::surface) beyond = outsides[neighbour.outside].spot.water_at(end);
     if (neighbour.side == Side::body && !section.bodies[body_at(triangle, side)].is_footing())
       beyond = own.water_at(end);
+    if (neighbour.side == Side::body && own.flows) beyond = 0;
     return section.without_noise(beyond - own.pore_at(end));
   };
   const double water = (1 - share) * step(whole.from) + share * step(whole.to);

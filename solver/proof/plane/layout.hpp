@@ -14,6 +14,7 @@ struct Neighbour {
   int triangle = -1;  ///< Across an inner side, with the number of that side in it.
   int index = 0;
   int outside = -1;  ///< For a surface or a body: its place in Layout::outsides.
+  int support = -1;  ///< The one that lies along it.
 };
 
 class Layout {
@@ -33,6 +34,15 @@ class Layout {
   [[nodiscard]] Segment line(int triangle, int side) const {
     return {triangles[triangle][side], triangles[triangle][(side + 1) % 3]};
   }
+  /// Puts a field's pore pressures in the spots where water flows. `sign` is 1 if they must be
+  /// nowhere below the flow's, and −1 if nowhere above.
+  void take_pore_pressures(const std::vector<PorePressures>& pores, double sign,
+                           Findings& findings);
+  /// Null unless one lies along that side.
+  [[nodiscard]] const Support* support_at(int triangle, int side) const {
+    const int index = neighbours[triangle][side].support;
+    return index < 0 ? nullptr : &section.supports.all[index];
+  }
   /// −1 unless there is one beyond that side.
   [[nodiscard]] int body_at(int triangle, int side) const;
   /// What the water and the loads on the surface push into a side, beyond what its neighbour's
@@ -49,6 +59,8 @@ class Layout {
   std::vector<Outside> outsides;
 
  private:
+  void read_setting(const Problem& problem, Findings& findings) const;
+  void find_supports(Findings& findings);
   void read_side(int triangle, int side, Findings& findings);
   [[nodiscard]] Outside outside_at(Point point, Point normal) const;
   [[nodiscard]] bool fills_the_soil() const;

@@ -45,7 +45,7 @@ bool are_in_order(const Layout& layout, const std::vector<BottomSide>& bottom,
 void check_rays(const Layout& layout, const Actions& loading, const std::vector<BottomSide>& bottom,
                 const std::vector<Point>& rays, StressErrors& errors, Findings& findings) {
   const Box& box = layout.box;
-  if (!are_in_order(layout, bottom, rays))
+  if (layout.section.heads || !are_in_order(layout, bottom, rays))
     return findings.reject("the rays do not part the ground beneath the mesh", box.low);
   const double length = layout.remoteness.length;
   const double remote = layout.remoteness.least(std::array{box.low, Point{box.high.x, box.low.y}});

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include <slipline/proof/plane/extension.hpp>
+#include <slipline/proof/supports/statics.hpp>
 
 namespace slipline::proof {
 namespace {
@@ -33,13 +34,17 @@ class StressCheck {
       : field_(field),
         round_(is_round(problem)),
         degree_(common_degree(field.elements, findings_)),
-        layout_(problem, divisor_at(field.factor, field.load), triangles_of(field.elements),
-                findings_),
+        layout_(in_setting(problem, field.setting), divisor_at(field.factor, field.load),
+                triangles_of(field.elements), findings_),
         loading_(carried_at(layout_.section, field.factor, field.load)),
         errors_(layout_.section, field.factor, field.load, length_, findings_),
         on_bodies_(layout_.section.bodies.size()) {}
 
   Verdict run() {
+    if (findings_.verdict().valid())
+      layout_.take_pore_pressures(pores_of(field_.elements), 1, findings_);
+    if (!findings_.verdict().valid()) return findings_.verdict();
+    supports_.emplace(layout_, loading_, degree_, errors_, findings_, on_bodies_);
     if (!findings_.verdict().valid()) return findings_.verdict();
     for (int t = 0; t < std::ssize(field_.elements); ++t) {
       const Triangle& corners = field_.elements[t].corners;
@@ -54,6 +59,7 @@ class StressCheck {
       for (int side = 0; side < 3; ++side) check_side(t, side, stress);
     }
     for (const Thrust& thrust : field_.thrusts) add_thrust(thrust);
+    forces = supports_->check(field_.links);
     for (int body = 0; body < std::ssize(on_bodies_); ++body) check_body(body);
     std::ranges::sort(bottom_, {}, [](const BottomSide& side) { return side.line.from.x; });
     if (bottom_.empty()) return errors_.verdict();
@@ -64,6 +70,8 @@ class StressCheck {
     }
     return errors_.verdict();
   }
+
+  std::vector<SupportForces> forces;  ///< After the run.
 
  private:
   [[nodiscard]] std::span<const Stress> nodes(int t) const { return field_.elements[t].values(); }
@@ -164,6 +172,17 @@ class StressCheck {
       const Point traction = hull.traction(n);
       const double pressure = dot(traction, n);
       const Point push = layout_.push_on(t, side, 1.0 * i / degree_, loading_);
+      const auto check_contact = [&](bool is_bonded, double roughness) {
+        if (!is_bonded) check("contact without tension", -pressure);
+        check("the friction on a body or a support",
+              std::abs(cross(n, traction)) -
+                  roughness * soil.shear_strength(pressure, level_of(t, stress, p)));
+      };
+      if (const Support* support = layout_.support_at(t, side)) {
+        check_contact(support->bonded, support->roughness);
+        supports_->press(t, side, i, traction, neighbour.triangle < t ? push : Point{});
+        continue;
+      }
       switch (neighbour.side) {
         case Side::inner: {  // Polynomials that agree at the nodes agree everywhere.
           const Stress& own = nodes(t)[side_node(degree_, side, i)];
@@ -179,11 +198,7 @@ class StressCheck {
         case Side::body: {
           const int body = layout_.body_at(t, side);
           const Block& block = layout_.section.bodies[body];
-          if (!block.bonded) check("contact without tension", -pressure);
-          check("the friction on a body",
-                std::abs(cross(n, traction)) -
-                    block.roughness_towards(n) *
-                        soil.shear_strength(pressure, level_of(t, stress, p)));
+          check_contact(block.bonded, block.roughness_towards(n));
           // Each term has an equal share of the side, centred (i + 1) / (degree + 2) along it.
           add_force(body, a + (i + 1.0) / (degree_ + 2) * (b - a),
                     weight * norm(b - a) / (degree_ + 1) * (traction - push));
@@ -195,6 +210,10 @@ class StressCheck {
           const Spot far = layout_.terrain.at({a.x, (a.y + b.y) / 2});
           Stress strip = layout_.terrain.column_stress(far, place.y, loading_);
           strip.xx = pressure;
+          if (far.flows)
+            balance("the pore pressure at the far side",
+                    loading_.water * std::abs(layout_.section.without_noise(
+                                         far.pore_at(place) - layout_.spots[t].pore_at(place))));
           balance("the extension sideways", std::abs(hull.xy - strip.xy));
           check("yield in the extension sideways", beyond_yield(strip, soil, place.y));
           break;
@@ -215,18 +234,24 @@ class StressCheck {
   void add_thrust(const Thrust& thrust) {
     const Section& section = layout_.section;
     const double size = norm(thrust.force);
+    const auto within_friction = [&](const Terrain::Face& face) {
+      const Point n = face.line.normal();
+      const double pressure = std::max(-dot(thrust.force, n), 0.0);
+      const double most = pressure * layout_.terrain.friction_on(face);
+      return std::clamp(cross(n, thrust.force), -most, most) * perpendicular(n) - pressure * n;
+    };
     const auto carries = [&](const Terrain::Face& face) {
       const Zone::Kind kind = face.outside.kind;
       return face.body == thrust.body && (kind == Zone::Kind::rock || kind == Zone::Kind::body) &&
              face.line.distance(thrust.at) <= section.tolerance &&
-             norm(thrust.force + size * face.line.normal()) <=
+             norm(thrust.force - within_friction(face)) <=
                  field_tolerance * errors_.scale * length_;
     };
     const auto face = std::ranges::find_if(layout_.terrain.faces, carries);
     if (face == layout_.terrain.faces.end())
       return findings_.reject("a thrust is not a push across a contact", thrust.at);
     errors_.rounding(thrust.at, size / length_, 1);
-    const Point push = -size * face->line.normal();
+    const Point push = within_friction(*face);
     add_force(thrust.body, thrust.at, push);
     if (const int other = section.body_of(face->outside.zone); other >= 0)
       add_force(other, thrust.at, -push);
@@ -262,9 +287,16 @@ class StressCheck {
   double remote_ = 1;  ///< Of the triangle in hand.
   std::vector<Resultant> on_bodies_;
   std::vector<BottomSide> bottom_;
+  std::optional<SupportStatics> supports_;
 };
 
 }  // namespace
+
+std::vector<SupportForces> support_forces(const Problem& problem, const StressField& field) {
+  StressCheck check(problem, field);
+  check.run();
+  return std::move(check.forces);
+}
 
 Verdict verify(const Problem& problem, const StressField& field) {
   const bool is_allowed = meaning_of(field.factor).divides_strength

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <slipline/model/heads.hpp>
 #include <slipline/proof/plane/terrain.hpp>
 
 namespace slipline::proof {
@@ -8,11 +9,13 @@ namespace slipline::proof {
 using Kind = Zone::Kind;
 
 Terrain::Terrain(const Section& given_section, double divisor, const Box& box)
-    : Drawing(given_section, box) {
+    : Drawing(given_section, box), divisor_(divisor) {
   for (const Zone& zone : section.zones)
     strengths_.push_back(strength_of({zone.soil, zone.top, divisor}));
   const Point margin{section.length, section.length};
   reach_.add({section.extent.low - margin, section.extent.high + margin});
+  for (const double x : {stations.front() - section.length, stations.back() + section.length})
+    reach_.add({x, reach_.high.y});
   // Pore pressures bend, and loads end, below and above the places where lines do.
   std::vector<Segment> all = lines;
   for (const double x : stations)
@@ -30,21 +33,34 @@ Terrain::Terrain(const Section& given_section, double divisor, const Box& box)
   corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
 }
 
+// Beside the flow's box the far sides need the water table.
+bool Terrain::is_alike(const Spot& one, const Spot& other) const {
+  const Box& box = section.heads->box();
+  return one.zone == other.zone && one.weight == other.weight &&
+         (one.submerged == other.submerged || std::abs(one.place.x - (box.low.x + box.high.x) / 2) <
+                                                  box.width() / 2 + section.tolerance);
+}
+
 void Terrain::read(const Segment& piece) {
   corners.insert(corners.end(), {piece.from, piece.to});
   const Point middle = piece.at(0.5);
   const Spot left = at(beside(middle, -piece.normal()));
   const Spot right = at(beside(middle, piece.normal()));
-  const bool is_same = left.zone == right.zone && left.submerged == right.submerged &&
-                       norm(left.pore_slope - right.pore_slope) <= 1e-8 * norm(left.pore_slope) &&
-                       section.without_noise(left.pore_at(middle) - right.pore_at(middle)) == 0;
+  const bool is_same =
+      left.flows && right.flows
+          ? is_alike(left, right)
+          : left.zone == right.zone && left.submerged == right.submerged &&
+                norm(left.pore_slope - right.pore_slope) <= 1e-8 * norm(left.pore_slope) &&
+                section.without_noise(left.pore_at(middle) - right.pore_at(middle)) == 0;
   if (!is_same && (left.kind == Kind::soil || right.kind == Kind::soil)) changes.push_back(piece);
 }
 
 Spot Terrain::at(Point point) const {
-  const Segment table = table_over(point.x);
-  Spot spot{.place = point, .zone = zone_of(point), .submerged = point.y < table.y_at(point.x)};
+  Spot spot{.place = point, .zone = zone_of(point)};
   const Zone& zone = section.zones[spot.zone];
+  const Segment table = table_over(point.x, zone);
+  spot.submerged = point.y < table.y_at(point.x);
+  spot.flows = section.heads && zone.kind == Kind::soil && !zone.soil.ru;
   const Soil& soil = zone.soil;
   spot.kind = zone.kind;
   spot.soil = strengths_[spot.zone].get();
@@ -83,7 +99,7 @@ const std::vector<Terrain::Band>& Terrain::column(double x) const {
                                    ? (bands[i].top + bands[i + 1].top) / 2
                                    : 2 * std::min(bands[i].top, 0.0) - section.length};
     const Zone& ground = section.zones[zone_of(middle, false)];
-    const bool submerged = middle.y < table_over(inside).y_at(inside);
+    const bool submerged = middle.y < table_over(inside, ground).y_at(inside);
     bands[i].zone = zone_of(middle);
     bands[i].ground = ground.weight(submerged);
     bands[i].water = ground.kind == Kind::air && submerged ? water_unit_weight : 0;
@@ -147,12 +163,28 @@ double Terrain::soil_area(double left, double right, double bottom) const {
   return area;
 }
 
+double Terrain::friction_on(const Face& face) const {
+  const int other = section.body_of(face.outside.zone);
+  return friction_between(section.bodies[face.body], other < 0 ? nullptr : &section.bodies[other]) /
+         divisor_;
+}
+
+// Where water flows, its pressure comes with the soil's. A footing's load is what is left after the
+// pressure of still water.
+double Terrain::water_on(const Block& block, const Spot& outside, Point point) {
+  if (outside.flows) return block.is_footing() ? -outside.water_at(point) : 0;
+  return block.is_footing() ? 0 : outside.water_at(point);
+}
+
 Resultant Terrain::load_on(int body, const Actions& loading) const {
   const Block& block = section.bodies[body];
   Resultant sum;
   sum.add(block.at.value() - block.centre,
           (block.dead ? loading.dead : loading.live) * block.force);
-  if (block.is_footing()) return sum;
+  for (const PointLoad& load : section.supports.loads) {
+    if (load.on == Party{Party::Kind::body, body})
+      sum.add(load.at - block.centre, (load.dead ? loading.dead : loading.live) * load.force);
+  }
   for (const auto& [a, b] : sides_of(block.outline)) {  // triangles from the centre
     const Point first = a - block.centre;
     const Point second = b - block.centre;
@@ -164,8 +196,8 @@ Resultant Terrain::load_on(int body, const Actions& loading) const {
     for (const double share :
          {0.5 - std::sqrt(1.0 / 12), 0.5 + std::sqrt(1.0 / 12)})  // Gauss's points
       sum.add(line.at(share) - block.centre,
-              loading.water * outside.water_at(line.at(share)) / 2 * inward);
-    if (outside.kind == Kind::air && inward.y < 0)
+              loading.water * water_on(block, outside, line.at(share)) / 2 * inward);
+    if (outside.kind == Kind::air && inward.y < 0 && !block.is_footing())
       sum.add(line.at(0.5) - block.centre, -inward.y * loading.on(burden_on(outside.place), true));
   }
   return sum;

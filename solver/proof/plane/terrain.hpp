@@ -23,6 +23,7 @@ struct Spot {
   Point water_slope;
   double pore = 0;
   Point pore_slope;
+  bool flows = false;  ///< The pore pressure is a flow's, which only a Layout's spots hold.
 
   [[nodiscard]] double water_at(Point point) const {
     return water + dot(water_slope, point - place);
@@ -65,6 +66,8 @@ class Terrain : public Drawing {
   [[nodiscard]] std::vector<double> levels_at(double x) const;
   /// Of the soil between two values of x and above a level.
   [[nodiscard]] double soil_area(double left, double right, double bottom) const;
+  /// tan δ on a face that rests on bedrock or another body, divided as the soil's strength is.
+  [[nodiscard]] double friction_on(const Face& face) const;
   /// All but what the soil and the thrusts put on a body.
   [[nodiscard]] Resultant load_on(int body, const Actions& loading) const;
 
@@ -88,8 +91,11 @@ class Terrain : public Drawing {
 
   [[nodiscard]] const std::vector<Band>& column(double x) const;
   [[nodiscard]] Weight weight_over(Point point) const;
+  [[nodiscard]] bool is_alike(const Spot& one, const Spot& other) const;
+  static double water_on(const Block& block, const Spot& outside, Point point);
   void read(const Segment& piece);
 
+  double divisor_;
   std::vector<Strength> strengths_;  ///< By zone.
   Box reach_;                        ///< Beyond it nothing changes with x.
   mutable std::map<double, std::vector<Band>> columns_;

@@ -4,12 +4,10 @@
 
 #include <slipline/proof/plane/layout.hpp>
 #include <slipline/proof/plane/ring_integral.hpp>
+#include <slipline/proof/supports/kinematics.hpp>
 
 namespace slipline::proof {
 namespace {
-
-/// The coefficients of a velocity along a side, times x if the ground is round.
-using Hull = std::vector<Point>;
 
 // Of what a footing displaces. So little may be spent to let a slip lie in the weaker of two soils.
 constexpr double negligible_volume = 1e-10;
@@ -38,14 +36,6 @@ Point mean_of(const Hull& hull) {
   return std::accumulate(hull.begin(), hull.end(), Point{}) / static_cast<double>(hull.size());
 }
 
-Point value_along(Hull hull, double share) {
-  for (; hull.size() > 1; hull.pop_back()) {
-    for (std::size_t i = 0; i + 1 < hull.size(); ++i)
-      hull[i] = hull[i] + share * (hull[i + 1] - hull[i]);
-  }
-  return hull.front();
-}
-
 class VelocityCheck {
  public:
   VelocityCheck(const Problem& problem, const VelocityField& field)
@@ -53,8 +43,8 @@ class VelocityCheck {
         field_(field),
         round_(is_round(problem)),
         degree_(common_degree(field.elements, findings_)),
-        layout_(problem, divisor_at(field.factor, field.load), triangles_of(field.elements),
-                findings_),
+        layout_(in_setting(problem, field.setting), divisor_at(field.factor, field.load),
+                triangles_of(field.elements), findings_),
         fixed_(actions_at(layout_.section, field.factor, 0)),
         unit_(unit_actions(layout_.section, field.factor)),
         motions_(field.bodies) {
@@ -68,6 +58,9 @@ class VelocityCheck {
     if (motions_.size() != layout_.section.bodies.size())
       return {{"the mechanism lacks a motion for each body", HUGE_VAL}};
     for (int body = 0; body < std::ssize(motions_); ++body) check_body(body);
+    if (findings_.verdict().valid())
+      layout_.take_pore_pressures(pores_of(field_.elements), -1, findings_);
+    if (findings_.verdict().valid()) supports_.emplace(layout_, field_, degree_, findings_);
     if (findings_.verdict().valid()) {
       hulls_.resize(field_.elements.size());
       for (int t = 0; t < std::ssize(field_.elements); ++t) {
@@ -75,6 +68,7 @@ class VelocityCheck {
         for (int side = 0; side < 3; ++side) check_side(t, side);
       }
       for (const Terrain::Face& face : layout_.terrain.faces) check_face(face);
+      add_supports();
     }
     const Point velocity = field_.footing_velocity;
     work_.sliding = problem_.footing && problem_.load.inclination != 0 &&
@@ -85,7 +79,55 @@ class VelocityCheck {
     return work_;
   }
 
+  std::vector<SupportYield> yields;  ///< After the run.
+
  private:
+  void add_supports() {
+    const SupportWork found =
+        supports_->work([&](int body, Point place) { return body_velocity(body, place); });
+    work_.resistance += found.dissipation;
+    add_work([&](const Actions& loading) { return found.of(loading); });
+    findings_.check("a support's motion", found.worst, found.error, speed_);
+    lost_volume_ += (found.all_errors + rounding_share * found.speed) * layout_.section.length;
+    yields = found.yields;
+  }
+
+  // The water in a crack presses no less than that in the soil on either side.
+  void check_crack(int t, int side, const Hull& other, const Hull& jump) {
+    const Segment line = layout_.line(t, side);
+    add_work([&](const Actions& loading) { return work_on(t, side, other, loading); });
+    for (int i = 0; i <= degree_; ++i) {
+      const Point place = line.at((i + 1.0) / (degree_ + 2));
+      const double pore = layout_.spots[t].pore_at(place);
+      const double water =
+          std::max({crack_pressure(*layout_.support_at(t, side), place), pore,
+                    layout_.spots[layout_.neighbours[t][side].triangle].pore_at(place)});
+      const double opening = dot(jump[i], line.normal());
+      const double share = line.length() / (degree_ + 1);
+      add_work(
+          [&](const Actions& loading) { return loading.water * (water - pore) * opening * share; });
+      findings_.check("the crack's closing", place, -opening, speed_);
+      lost_volume_ += std::max(-opening, 0.0) * share;
+    }
+  }
+
+  // Each face of a support slips by itself, and a step in the water's pressure works on the
+  // support.
+  void check_support_face(int t, int side, const Support& support) {
+    const Hull own = supports_->velocity_at(t, side);
+    Hull jump;
+    for (int i = 0; i <= degree_; ++i) jump.push_back(own[i] - hulls_[t][side][i]);
+    supports_->note_slip(t, side, jump);
+    const auto [a, b] = layout_.line(t, side);
+    const Jump found =
+        assess(jump, a, b, *layout_.spots[t].soil, {support.roughness, !support.bonded});
+    findings_.check("the flow rule on a support", (a + b) / 2, found.error, speed_);
+    lost_volume_ += found.error * norm(b - a);
+    work_.resistance += found.dissipation;
+    if (layout_.neighbours[t][side].triangle < t)
+      add_work([&](const Actions& loading) { return work_on(t, side, own, loading); });
+  }
+
   void note_speed(Point velocity, Point place) {
     if (!std::isfinite(norm(velocity))) findings_.reject("a velocity is not finite", place);
     speed_ = std::max(speed_, norm(velocity));
@@ -126,7 +168,10 @@ class VelocityCheck {
     for (const Point end : {face.line.from, face.line.to}) {
       const Point closing = body_velocity(face.body, end) -
                             body_velocity(layout_.section.body_of(face.outside.zone), end);
-      const double error = std::max(dot(closing, face.line.normal()), 0.0);
+      const double error = std::max(
+          dot(closing, face.line.normal()) +
+              layout_.terrain.friction_on(face) * std::abs(cross(face.line.normal(), closing)),
+          0.0);
       findings_.check("a body's contact", end, error, speed_);
       lost_volume_ += error * face.line.length() / 2;
     }
@@ -205,6 +250,9 @@ class VelocityCheck {
   // A step in the water's pressure works on the side that the slip does not lie in.
   void check_side(int t, int side) {
     const Neighbour& neighbour = layout_.neighbours[t][side];
+    const Support* support = layout_.support_at(t, side);
+    if (support != nullptr && support->kind != Support::Kind::crack)
+      return check_support_face(t, side, *support);
     if (neighbour.side == Side::axis || neighbour.triangle > t) return;
     const Hull& own = hulls_[t][side];
     if (neighbour.side == Side::surface)
@@ -221,6 +269,7 @@ class VelocityCheck {
                           : weight_at(place) * body_velocity(body, place));
       jump.push_back(other[i] - own[i]);
     }
+    if (support != nullptr) return check_crack(t, side, other, jump);
     const Block* block = body >= 0 ? &layout_.section.bodies[body] : nullptr;
     const double roughness = block != nullptr ? block->roughness_towards(line.normal()) : 1;
     const Criterion& soil = *layout_.spots[t].soil;
@@ -280,9 +329,16 @@ class VelocityCheck {
   double lost_volume_ = 0;
   double slipped_ = 0;  ///< The base's sideways slip, integrated along it.
   Work work_;
+  std::optional<SupportKinematics> supports_;
 };
 
 }  // namespace
+
+std::vector<SupportYield> support_yields(const Problem& problem, const VelocityField& field) {
+  VelocityCheck check(problem, field);
+  check.run();
+  return std::move(check.yields);
+}
 
 Work work_of(const Problem& problem, const VelocityField& field) {
   if (meaning_of(field.factor).divides_strength && !(field.load > 0 && std::isfinite(field.load)))

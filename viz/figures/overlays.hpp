@@ -1,0 +1,19 @@
+#pragma once
+
+// What is drawn over a section beside its mechanism: the flow net, and the forces in the supports.
+
+#include <slipline/bracket/result.hpp>
+#include <slipline/viz/figures/section_parts.hpp>
+
+namespace slipline::viz {
+
+struct Overlay {
+  std::string title;
+  std::vector<Strokes> strokes;
+  std::vector<Label> labels;
+};
+
+std::vector<Overlay> overlays_of(const Section& section, const bounds::Result& result,
+                                 const Box& view, Units units);
+
+}  // namespace slipline::viz

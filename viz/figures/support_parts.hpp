@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <slipline/model/section.hpp>
+#include <slipline/svg/canvas.hpp>
+
+namespace slipline::viz {
+
+/// Lines of one kind.
+struct Strokes {
+  std::string name;
+  svg::Style style;
+  std::vector<Polyline> lines;
+};
+
+/// The supports, the drains, and the crack or the range in which it may open. None is empty.
+std::vector<Strokes> support_strokes(const Problem& problem, const Section& section,
+                                     const Box& view);
+
+}  // namespace slipline::viz

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include <slipline/bracket/result.hpp>
+
+namespace slipline::viz {
+
+/// What stands under a bracket: the flow, and the forces in the supports. Empty if it has neither.
+std::string findings_text(const bounds::Result& result, Units units);
+
+}  // namespace slipline::viz
