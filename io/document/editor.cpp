@@ -154,6 +154,7 @@ void Editor::set_strength(const Path& soil, const std::string& curve) {
 void Editor::add(const std::string& kind) { add_item(*this, kind); }
 
 void Editor::remove(const Path& path) {
+  if (path == "/crack") return now.erase(path);
   const Key* key = schema.find(path);
   if (key == nullptr || !now.has(path) || schema.find(parent(path)) != key ||
       now.at(path).is_string() || now.count(parent(path)) <= key->fewest())
@@ -174,7 +175,7 @@ void Editor::add_point_after(const Path& point) {
   const Point from = now.point(point).value();
   Point place;
   if (is_end && !is_closed) {
-    // A line goes on level, so this leaves it as it was.
+    // A line goes on level, so this leaves it as it was. A drain grows.
     const double last_step = from.x - now.point(other).value_or(from).x;
     place = from + Point{last_step > 0 ? last_step : usual_size(*this), 0};
   } else {
@@ -200,6 +201,8 @@ void Editor::require_read_point(const Path& point) const {
 }
 
 void Editor::add_point_near(const Path& points, Point place) {
+  if (const Key* key = schema.find(points); key != nullptr && key->holds == Holds::segment)
+    throw InputError("a support is straight; add another for a bend");
   if (points == "/ground/surface") set_surface_form(*this, "drawn");
   if (points == "/ground/water_table") set_water_form(*this, "drawn");
   if (last_key(points) == "bottom") set_bottom_form(*this, parent(points), true);

@@ -36,8 +36,8 @@ class Editor {
 
   /// A value as it was typed, ticked or chosen. No text takes the key out.
   void set(const Path& path, const std::string& text);
-  /// A "layer", "region", "void", "body", "wall" or "pressure", where it is valid. Any other list
-  /// of tables gets an empty one.
+  /// A "layer", "region", "void", "body", "wall", "pressure" or one of support_kinds, where it is
+  /// valid. Any other list of tables gets an empty one.
   void add(const std::string& kind);
   /// A table of a list, or a point.
   void remove(const Path& path);

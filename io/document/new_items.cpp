@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include <slipline/diagnosis/closed_forms.hpp>
 #include <slipline/document/new_items.hpp>
+#include <slipline/document/new_supports.hpp>
+#include <slipline/document/placings.hpp>
 #include <slipline/document/relevance.hpp>
 #include <slipline/document/short_forms.hpp>
-#include <slipline/factor/factor_rule.hpp>
 #include <slipline/input/case_tree.hpp>
 #include <slipline/model/section.hpp>
 
@@ -20,31 +20,6 @@ constexpr double new_width = 2;
 constexpr double new_wall_height = 3;
 // To each side of the middle, in steps of the item's own width.
 constexpr int places_tried = 12;
-
-using Placing = std::function<void(Document&)>;
-
-/// 0 if it is valid and may stand, 1 if it fails at once, and more for each fault.
-std::size_t badness(const Document& document) {
-  const Reading reading(document);
-  if (!reading.faults.empty()) return 1 + reading.faults.size();
-  const Problem& problem = reading.problem;
-  return bounds::closed_form_outcome(problem, bounds::usual_factor(problem)) ? 1 : 0;
-}
-
-void take_best(Editor& editor, const std::vector<Placing>& placings) {
-  const Document start = editor.now;
-  const std::size_t good_enough = badness(start) > 1 ? badness(start) : 0;
-  std::optional<std::size_t> least;
-  for (const Placing& place : placings) {
-    Document trial = start;
-    place(trial);
-    if (const std::size_t own = badness(trial); !least || own < *least) {
-      least = own;
-      editor.now = trial;
-    }
-    if (least <= good_enough) return;
-  }
-}
 
 /// What a new item must keep clear of, and the places that are tried for it.
 class Site {
@@ -111,10 +86,6 @@ class Site {
 
 Polygon corners_of(const Box& box) {
   return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
-}
-
-Path next_in(const Document& document, const Path& list) {
-  return item(list, document.count(list));
 }
 
 Json soil_of(const Editor& editor, const Path& table) {
@@ -257,6 +228,7 @@ void add_item(Editor& editor, const std::string& kind) {
   if (kind == "body") return add_body(editor);
   if (kind == "pressure") return add_pressure(editor);
   if (kind == "wall") return add_wall(editor);
+  if (std::ranges::count(support_kinds, kind) > 0) return add_support(editor, kind);
   const Key* list = editor.schema.find('/' + kind);
   if (list == nullptr || list->holds != Holds::tables) throw InputError("there is no such item");
   editor.now.set(next_in(editor.now, '/' + kind), Json::object());

@@ -35,6 +35,10 @@ Json value_json(const CaseNode& node, const Key& key) {
   Json list = Json::array();
   switch (key.holds) {
     case Holds::value:
+      if (key.column.dimension == Dimension::speed && node.kind == CaseNode::Kind::list) {
+        const Json both = pair_json(node, key.name());
+        return both[0].get<std::string>() + ", " + both[1].get<std::string>();
+      }
       return usual_spelling(input::entry_of(node, key.name()), key);
     case Holds::tick:
       return input::entry_of(node, key.name()).choice({"false", "true"}) == 1 ? "true" : "false";

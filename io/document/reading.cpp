@@ -125,10 +125,11 @@ Path ruled_by(const Path& path) {
 }
 
 template <class Item>
-void keep_sound(std::vector<Item>& items, const char* sort, const Reading& reading) {
+void keep_sound(std::vector<Item>& items, const char* sort, const Reading& reading,
+                const char* part = "") {
   std::vector<Item> kept;
   for (std::size_t i = 0; i < items.size(); ++i) {
-    if (reading.is_misdrawn(fmt::format("/{}/{}/outline", sort, i))) continue;
+    if (reading.is_misdrawn(fmt::format("/{}/{}{}", sort, i, part))) continue;
     kept.push_back(items[i]);
     if (kept.size() <= i && kept.back().name.empty())
       kept.back().name = fmt::format("{} {}", sort, i + 1);
@@ -202,8 +203,14 @@ std::optional<Problem> Reading::drawable() const {
   for (Region& region : ground.regions) {
     if (!faults.empty()) region.soil = straightened(region.soil, 0, 0);
   }
-  keep_sound(ground.regions, "region", *this);
-  keep_sound(sound.bodies, "body", *this);
+  keep_sound(ground.regions, "region", *this, "/outline");
+  keep_sound(sound.bodies, "body", *this, "/outline");
+  keep_sound(sound.walls, "wall", *this);
+  keep_sound(sound.sheets, "sheet", *this);
+  keep_sound(sound.nails, "nail", *this);
+  keep_sound(sound.props, "prop", *this);
+  keep_sound(sound.line_loads, "line_load", *this);
+  if (is_misdrawn("/crack")) sound.crack.reset();
   if (sound.footing && sound.footing->apex.value_or(0) <= 0) sound.footing->apex.reset();
   if (std::abs(sound.load.inclination) >= 90) sound.load.inclination = 0;
   if (!sound.footing && !ground.slope && ground.surface.empty()) ground.surface = {Point{}};

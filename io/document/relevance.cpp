@@ -67,6 +67,10 @@ Use use_of(const Document& document, const Path& path, const Key& key) {
   if (key.is_of_soil && (document.is_on(table + "/rigid") || document.is_on(table + "/void")))
     return Use::meaningless;
   if (key.is_curve()) return Use::kept;
+  if (name == "permeability") return document.is_on("/ground/seepage") ? Use::offered : Use::kept;
+  if (name == "seepage")
+    return is_plane(document) && water_form(document) != "dry" ? Use::offered : Use::kept;
+  if (name == "dry") return only_if(document.is_on(table + "/void"));
   const bool is_of_line = name == "c" || name == "c_gradient" || name == "phi" ||
                           name == "dilation" || name.ends_with("_residual");
   if (key.is_of_soil && is_of_line && !curve_in(document, table).empty()) return Use::meaningless;

@@ -80,8 +80,7 @@ void shift_section(Editor& editor, Point shift) {
     if (key.holds == Holds::pair && key.column.dimension == Dimension::length) move_point(path);
     for (std::size_t i = 0; key.is_points() && !key.is_curve() && i < now.count(path); ++i)
       move_point(item(path, i));
-    if (is_within(path, "/pressure") && key.column.dimension == Dimension::length)
-      move(path, shift.x);
+    if (key.name() == "from" || key.name() == "to") move(path, shift.x);
   });
   editor.shift = shift;
   if (shift != Point{} && has_coordinates(now))

@@ -21,6 +21,8 @@ constexpr double thick_crust = 0.25;
 constexpr double first_cohesion = 0.01;
 // Of the section's length. Sheets and nails are several times as long.
 constexpr double face_depth = 0.125;
+// The first cohesion of a crust over them. One that barely holds the face takes very fine meshes.
+constexpr double face_cohesion = 0.07;
 constexpr int most_crusts = 10;
 // A crust that gives more of the resistance than this is worth weakening, down to this ratio
 // between a cohesion that serves and one that does not.
@@ -35,10 +37,6 @@ std::optional<Failure> failure_so_far(const Domain& domain, const Result& result
 
 bool is_wide(const Result& result) {
   return result.bracket.gap().value_or(HUGE_VAL) > hopeless_gap;
-}
-
-bool lies_in(const Crust& crust, const std::optional<Failure>& failure) {
-  return failure && std::min(failure->depth, size_of(*failure)) <= crust.depth;
 }
 
 class DeepSearch {
@@ -73,13 +71,24 @@ class DeepSearch {
     return std::round(depth * decade) / decade;
   }
 
-  [[nodiscard]] bool has_ties() const {
-    return !problem_.sheets.empty() || !problem_.nails.empty();
-  }
-
   /// Whether the face falls from between sheets or nails, and leaves the slides that they hold.
   [[nodiscard]] bool lies_before_ties(const Failure& failure) const {
-    return has_ties() && failure.depth < face_depth * section_.length;
+    const double reach = face_depth * section_.length;
+    const Box near{failure.place.low - Point{reach, reach},
+                   failure.place.high + Point{reach, reach}};
+    return failure.depth < reach &&
+           std::ranges::any_of(section_.supports.all, [&](const Support& tie) {
+             return (tie.kind == Support::Kind::sheet || tie.kind == Support::Kind::nail) &&
+                    (near.meets({tie.whole.from, tie.whole.from}) ||
+                     near.meets({tie.whole.to, tie.whole.to}));
+           });
+  }
+
+  [[nodiscard]] bool lies_in(const Crust& crust, const std::optional<Failure>& failure) const {
+    if (!failure) return false;
+    const bool holds_face = !options_.least_depth && crust.depth > face_depth / 3 * section_.length;
+    return std::min(failure->depth, size_of(*failure)) <= crust.depth ||
+           (holds_face && lies_before_ties(*failure));
   }
 
   std::optional<Variant> behind(const Result& result) {
@@ -87,13 +96,13 @@ class DeepSearch {
     const Failure& failure = *result.failure;
     if (const auto& depth = options_.least_depth)
       return failure.is_skin || failure.depth < *depth ? beneath(*depth) : std::nullopt;
-    if (!failure.is_skin)
-      return lies_before_ties(failure) ? deepened(beneath(usual_depth(2 * failure.depth)))
-                                       : std::nullopt;
+    const bool ravels = has_no_collapse_load(result.status) || !is_long(failure, section_);
+    if (lies_before_ties(failure) && (ravels || !failure.is_skin))
+      return beneath(usual_depth(face_depth / 2 * section_.length), face_cohesion);
+    if (!failure.is_skin) return std::nullopt;
     if (!is_long(failure, section_)) return deepened(beneath(usual_depth(2 * failure.depth)));
-    // A whole face that cannot stand is the answer itself, unless it is reinforced.
-    return has_no_collapse_load(result.status) && !has_ties() ? std::nullopt
-                                                              : beneath(usual_depth(HUGE_VAL));
+    // A whole face that cannot stand is the answer itself.
+    return has_no_collapse_load(result.status) ? std::nullopt : beneath(usual_depth(HUGE_VAL));
   }
 
   // What a thin crust uncovers may be the rest of the same small feature, or the skin of a face.
@@ -125,7 +134,7 @@ class DeepSearch {
         }));
   }
 
-  static bool serves(const Variant& deep) {
+  [[nodiscard]] bool serves(const Variant& deep) const {
     return deep.result && deep.result->bracket.upper &&
            !lies_in(deep.crust, deep.result->failure) &&
            !(deep.result->status == Status::stalled && is_wide(*deep.result));
@@ -133,9 +142,9 @@ class DeepSearch {
 
   // The cohesion is raised until the failure leaves the crust. That of a failure within it is about
   // in step with its factor, so a low factor allows a longer step.
-  [[nodiscard]] std::optional<Variant> beneath(double depth) const {
+  [[nodiscard]] std::optional<Variant> beneath(double depth, double first = first_cohesion) const {
     Variant deep{Variant::Kind::deep, crust_of(problem_, depth)};
-    double wanted = first_cohesion * domain_.loads().unit_pressure;
+    double wanted = first * domain_.loads().unit_pressure;
     double too_weak = 0;
     for (int count = 0; count < most_crusts && !(options_.interrupted && options_.interrupted());
          ++count) {

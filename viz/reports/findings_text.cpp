@@ -14,6 +14,7 @@ namespace {
 constexpr int wall_rows = 10;
 // Of the greatest force. Less is shown as none.
 constexpr double least_shown = 1e-4;
+constexpr double least_force = 1e-6;  // kN/m
 
 std::string seepage_text(const Seepage& flow, Units units) {
   if (flow.fall == 0) return "";
@@ -37,16 +38,6 @@ std::string seepage_text(const Seepage& flow, Units units) {
     text += line("against boiling", phrase("{:.3g}", *flow.boiling_factor),
                  phrase("{}, at {}", within(flow.gradient_error), place(flow.boil)));
   return text;
-}
-
-std::string limit_text(const bounds::SupportResult& support) {
-  static const std::map<std::string, const char*> words{{"none", "does not give way"},
-                                                        {"strength", "yields"},
-                                                        {"pullout", "pulls out"},
-                                                        {"head", "fails at its head"},
-                                                        {"moment", "hinges"}};
-  if (!support.limit) return "";
-  return words.at(*support.limit);
 }
 
 std::string wall_text(const bounds::SupportResult& wall, Units units) {
@@ -80,34 +71,43 @@ std::string wall_text(const bounds::SupportResult& wall, Units units) {
 
 std::string supports_text(const std::vector<bounds::SupportResult>& supports, Units units) {
   if (supports.empty()) return "";
-  double greatest = 0;
   std::size_t width = 0;
   for (const bounds::SupportResult& support : supports) {
-    greatest = std::max(greatest, std::abs(support.force.value_or(0)));
     width = std::max(width, printed_width(support.name));
   }
   std::string text = "Supports: forces from one admissible field at collapse, and the mechanism\n";
   std::string walls;
   for (const bounds::SupportResult& support : supports) {
-    Text force = "no stress field";
-    if (support.force) {
-      const double own = std::abs(*support.force) < least_shown * greatest ? 0 : *support.force;
-      force = support.kind == "nail" ? phrase("{:.4g} each", kilonewtons(own))
-                                     : phrase("{:.4g}", kilonewtons_per_metre(own));
-    }
-    if (support.kind == "prop" && !support.along.empty())
-      force += support.along[0].force < 0 ? ", against its angle" : ", along its angle";
-    if (support.moment) {
-      force = phrase("moment {:.4g}, shear {}", Quantity{*support.moment, "kNm/m"}, force);
-      walls += wall_text(support, units);
-    }
-    text += fmt::format("  {:<{}}  {:<14}  {}\n", tame(support.name), width, force.in(units),
-                        limit_text(support));
+    if (support.moment) walls += wall_text(support, units);
+    text += fmt::format("  {:<{}}  {:<16}  {}\n", tame(support.name), width,
+                        force_text(support).in(units), limit_text(support));
   }
   return text + walls;
 }
 
 }  // namespace
+
+std::string limit_text(const bounds::SupportResult& support) {
+  static const std::map<std::string, const char*> words{{"none", "does not give way"},
+                                                        {"strength", "yields"},
+                                                        {"pullout", "pulls out"},
+                                                        {"head", "fails at its head"},
+                                                        {"moment", "hinges"}};
+  if (!support.limit) return "";
+  return words.at(*support.limit);
+}
+
+Text force_text(const bounds::SupportResult& support) {
+  if (!support.force) return "no stress field";
+  const double force = *support.force < least_force ? 0 : *support.force;
+  if (support.kind == "nail") return phrase("{:.4g} each", kilonewtons(force));
+  Text text = phrase("{:.4g}", kilonewtons_per_metre(force));
+  if (support.moment)
+    return phrase("moment {:.4g}, shear {}", Quantity{*support.moment, "kNm/m"}, text);
+  if (support.kind == "prop" && !support.along.empty())
+    text += support.along[0].force < 0 ? ", against its angle" : ", along its angle";
+  return text;
+}
 
 std::string findings_text(const bounds::Result& result, Units units) {
   return (result.seepage ? seepage_text(*result.seepage, units) : "") +

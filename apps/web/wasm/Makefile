@@ -19,11 +19,13 @@ named = $(patsubst %,$(1)/%.cpp,$(2))
 
 # The .cc files here stand in for these.
 native := $(call named,solver/conic,blas ordering) $(call named,io/input,archive encoding formulas/expression xml_tree)
+# The lesson has no seepage, so it takes this in place of the solver.
+no_flow := apps/web/wasm/no_flow.cc
 solvers := $(filter-out $(native), \
   $(call in_folders,mesh mesh/triangulation $(addprefix solver/,model model/curves characteristics conic proof bounds \
-    $(addprefix proof/,criteria factors plane) $(addprefix bounds/,$(parts)))) $(call in_folders,viz/svg) \
+    $(addprefix proof/,criteria factors plane supports) bounds/section/supports $(addprefix bounds/,$(parts)))) $(call in_folders,viz/svg) \
   $(call named,viz/figures,bounds_pieces contour) $(call named,viz/vtk,packing))
-others := $(filter-out $(native),$(wildcard apps/web/wasm/*.cc) \
+others := $(filter-out $(native),$(filter-out $(no_flow),$(wildcard apps/web/wasm/*.cc)) \
   $(call in_folders,solver/audit solver/classical solver/marking solver/design solver/design/footing solver/design/pile \
     io/input $(addprefix io/input/,formulas logs printed) viz/text apps/web) \
   $(call named,viz/vtk,dataset state write) \
@@ -31,14 +33,15 @@ others := $(filter-out $(native),$(wildcard apps/web/wasm/*.cc) \
     printable revolution scene scene_files scene_state slip_line_scene staging) \
   $(call named,solver/studies,earth_study footing_bracket footing_study pile_study) \
   $(call named,viz/figures,audit_figure bounds_figure bounds_frame bounds_panel derivation_figure earth_figure \
-    embedded_strip_figures footing_figures footing_sketch hand_section hodograph labeller mohr \
-    pile_figure section section_parts slip_line_figure wall_outline working_figure) \
-  $(call named,viz/reports,audit_report bracket_text earth_text footing_report footing_verdict pile_report report_html \
+    embedded_strip_figures footing_figures footing_sketch hand_section hodograph labeller mohr overlays \
+    pile_figure section section_parts support_parts slip_line_figure wall_outline working_figure) \
+  $(call named,viz/reports,audit_report bracket_text earth_text findings_text footing_report footing_verdict pile_report report_html \
     report_text slides slip_line_text typeset working_tables))
 # These share JSON's templates, so they are compiled as one.
-joined := $(call named,io/results,case_toml file_record json problem_json saved_bracket) \
+joined := $(call named,io/results,case_toml file_record ground_findings json problem_json saved_bracket) \
   $(call named,apps/commands,answer case_options command problem_request request unused_input working_load \
     zip_archive solve/solve_command bounds/bounds_command bounds/bracket_request bounds/field_files \
+    bounds/least_support bounds/support_sizes \
     pile/log_request pile/pile_case pile/pile_command pile/pile_request earth/wall_flags ground_columns proportions ranges \
     $(addprefix audit/audit_,cases formula review series)) \
   $(call in_folders,apps/commands/footing io/document apps/web/workbench)
@@ -50,6 +53,8 @@ FLAGS := -std=c++20 -DNDEBUG -fwasm-exceptions -msimd128 -fopenmp-simd -Wno-pass
 # Only the solvers need speed. The rest is made small, as a page carries all of it.
 LEVEL := -Oz
 $(solvers:%=$(OUT)/%.o): LEVEL := -O2
+$(filter $(OUT)/solver/bounds/notes/%,$(objects)): LEVEL := -Oz
+$(patsubst %,$(OUT)/solver/model/%.cpp.o,fields placing section_rules support_rules unused_keys): LEVEL := -Oz
 $(OUT)/solver/marking/conditions.cpp.o: LEVEL := -O2
 $(OUT)/solver/conic/%.o: LEVEL := -O3
 # WebAssembly cannot change its rounding, so CGAL must widen its intervals instead.
@@ -60,7 +65,9 @@ $(OUT)/mesh/triangulation/delaunay.cpp.o: LEVEL := -O1 -DCGAL_ALWAYS_ROUND_TO_NE
 modules: $(OUT)/lesson.js $(OUT)/workbench.js
 .PHONY: modules
 
-$(OUT)/lesson.js $(OUT)/workbench.js: $(OUT)/%.js: $(objects)
+$(OUT)/lesson.js: $(filter-out %/steady_flow.cpp.o,$(objects)) $(OUT)/$(no_flow).o
+$(OUT)/workbench.js: $(objects)
+$(OUT)/lesson.js $(OUT)/workbench.js: $(OUT)/%.js:
 	@echo "  linking $@"
 	@em++ -O1 -fwasm-exceptions --no-entry $^ -o $@ -sMODULARIZE -sENVIRONMENT=worker \
 	  -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sASSERTIONS=0 -sDYNAMIC_EXECUTION=0 \
@@ -93,4 +100,4 @@ $(OUT)/include: apps/web/wasm/Makefile
 	@for pair in $(components); do ln -sfn "$(CURDIR)/$${pair#*=}" "$@/slipline/$${pair%=*}"; done
 	@touch $@
 
--include $(objects:.o=.d)
+-include $(objects:.o=.d) $(OUT)/$(no_flow).d

@@ -58,10 +58,12 @@ Json point_rows(const Document& document, const Path& path, const Key& key) {
     for (Json& box : items) {
       if (document.units() == Units::si && !key.is_curve()) box["unit"] = "";
     }
-    items.push_back(
-        button("+", "Add after " + document::label_of(schema(), point), {{"after", point}}));
-    items.push_back(remove_button("×", point));
-    items.back()["disabled"] = count <= key.fewest();
+    if (key.holds != Holds::segment || count != 2) {
+      items.push_back(
+          button("+", "Add after " + document::label_of(schema(), point), {{"after", point}}));
+      items.push_back(remove_button("×", point));
+      items.back()["disabled"] = count <= key.fewest();
+    }
     rows.push_back(row("point", items));
   }
   Json list = row("points", rows);
@@ -135,7 +137,8 @@ std::string unit_of(Dimension dimension) {
   static const std::map<Dimension, const char*> units{
       {Dimension::length, "m"},   {Dimension::force, "kN"},   {Dimension::line_load, "kN/m"},
       {Dimension::stress, "kPa"}, {Dimension::angle, "°"},    {Dimension::unit_weight, "kN/m³"},
-      {Dimension::time, "s"},     {Dimension::moment, "kNm"}, {Dimension::line_moment, "kNm/m"}};
+      {Dimension::time, "s"},     {Dimension::moment, "kNm"}, {Dimension::line_moment, "kNm/m"},
+      {Dimension::speed, "m/s"}};
   return units.contains(dimension) ? units.at(dimension) : "";
 }
 

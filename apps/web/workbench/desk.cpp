@@ -92,8 +92,9 @@ Json edited(const Message& message) {
 /// Level ground with nothing on it or in it, which has no failure to find.
 bool is_empty(const Problem& problem) {
   const Section section(problem);
-  return section.bodies.empty() && section.pressures.empty() && section.kh == 0 &&
-         section.extent.width() == 0 && section.relief == 0;
+  return first_bracket_key(problem) == nullptr && section.bodies.empty() &&
+         section.pressures.empty() && section.kh == 0 && section.extent.width() == 0 &&
+         section.relief == 0;
 }
 
 Json section_view(const Json& asked) {

@@ -13,6 +13,7 @@
 #include <slipline/notes/notes.hpp>
 #include <slipline/viz/figures/bounds_figure.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
+#include <slipline/viz/reports/findings_text.hpp>
 #include <slipline/viz/text/problem_text.hpp>
 #include <slipline/workbench/findings.hpp>
 #include <slipline/workbench/review.hpp>
@@ -65,6 +66,32 @@ void add_variant_rows(const Json& result, const std::string& owner, bool is_pres
   }
 }
 
+void add_ground_rows(const Json& result, Units units, Json& rows) {
+  const auto add = [&](const std::string& name, const Text& text) {
+    rows.push_back({name, text.in(units)});
+  };
+  if (const Json flow = result.value("seepage", Json()); flow.is_object() && flow.at("flow") > 0) {
+    const auto error = [&](const char* key) {
+      return phrase(", no bound: within about {:g}%", std::ceil(100 * flow.at(key).get<double>()));
+    };
+    add("Flow", phrase("{:.3g}", Quantity{flow.at("flow"), "m²/s"}) + error("flow_error"));
+    for (const auto& [key, name] : {std::pair("exit_gradient", "Exit gradient"),
+                                    {"boiling_factor", "Factor against boiling"}}) {
+      if (flow.at(key) > 0)
+        add(name, phrase("{:.3g}", flow.at(key).get<double>()) + error("gradient_error"));
+    }
+  }
+  for (const Json& support : result.value("supports", Json::array())) {
+    if (support.at("force").is_null()) continue;
+    bounds::SupportResult own{support.at("name"), support.at("kind"),
+                              support.at("force").get<double>()};
+    if (support.contains("moment")) own.moment = support.at("moment").get<double>();
+    if (support.at("limit").is_string()) own.limit = support.at("limit").get<std::string>();
+    add("In " + own.name + ", at collapse",
+        joined({viz::force_text(own), viz::limit_text(own)}, "; "));
+  }
+}
+
 Json further_rows(Json result, Units units) {
   Json rows = Json::array();
   const auto add = [&](const char* name, const Text& text) {
@@ -79,6 +106,7 @@ Json further_rows(Json result, Units units) {
   if (const Json& lifted = result["lower_if_lifted"]; lifted.is_number())
     add("If the lifted part carries no shear", describe(bracket_of(lifted, {}), true));
   add_variant_rows(result, "The bracket", result.at("quantity") == "q_u", units, rows);
+  add_ground_rows(result, units, rows);
   if (const Json& extent = result["extent"]; extent.is_object()) {
     const Box place{{extent.at("left"), extent.at("bottom")},
                     {extent.at("right"), extent.at("top")}};
@@ -183,7 +211,8 @@ Json bracket_summary(const commands::Request& request, const bounds::Bracket& fo
 }
 
 Json notes_so_far(const commands::Request& request, bounds::Result result) {
-  const Problem problem = with_davis_strength(request.problem.value());
+  const Problem problem = in_setting(with_davis_strength(request.problem.value()),
+                                     result.velocity ? result.velocity->setting : result.setting);
   result.factor = factor_of(request);
   bounds::read_mechanism(problem, result);
   return in_units(bounds::notes_on(problem, result), request.units());

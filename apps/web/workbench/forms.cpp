@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <slipline/document/editor.hpp>
+#include <slipline/document/new_supports.hpp>
 #include <slipline/document/relevance.hpp>
 #include <slipline/input/case_file.hpp>
 #include <slipline/input/names.hpp>
@@ -103,9 +104,17 @@ void add_items(const Document& document, Json& groups) {
     if (list.holds != Holds::tables || list.name() == "layer") continue;
     for (std::size_t i = 0; i < document.count('/' + list.name()); ++i)
       groups.push_back(item_group(document, item('/' + list.name(), i)));
-    adders.push_back(add_button(list.name()));
+    if (!document::is_support_table(list.name())) adders.push_back(add_button(list.name()));
   }
-  if (document::is_plane(document)) groups.push_back(row("adders", adders));
+  if (document.has("/crack")) groups.push_back(item_group(document, "/crack"));
+  if (!document::is_plane(document)) return;
+  groups.push_back(row("adders", adders));
+  Json further = Json::array();
+  for (const std::string kind : document::support_kinds) {
+    if (kind != "crack" || !document.has("/crack")) further.push_back(add_button(kind));
+  }
+  groups.push_back(fold("/supports", "Supports, cracks and drains",
+                        Json::array({row("adders", further)}), false));
 }
 
 Json analysis_group(const Document& document, const Problem& problem) {

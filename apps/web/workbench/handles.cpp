@@ -104,6 +104,36 @@ class Handles {
     }
   }
 
+  void add_supports() {
+    const auto add_lines = [&](const auto& items, const char* list) {
+      for (std::size_t i = 0; i < items.size(); ++i)
+        add_points(items[i].line, item(list, i) + "/line", false);
+    };
+    add_lines(as_drawn_.walls, "/wall");
+    add_lines(as_drawn_.sheets, "/sheet");
+    add_lines(as_drawn_.nails, "/nail");
+    add_lines(as_drawn_.ground.drains, "/drain");
+    const auto add_places = [&](const auto& items, const char* list) {
+      for (std::size_t i = 0; i < items.size(); ++i) {
+        const Path path = item(list, i);
+        all.push_back({document::label_of(schema(), path), items[i].at,
+                       [path, at = items[i].at](Point to, const Snapping& snapping, Document& now) {
+                         now.set_point(path + "/at", snapping.moved(at, to, ""));
+                       },
+                       path});
+      }
+    };
+    add_places(as_drawn_.props, "/prop");
+    add_places(as_drawn_.line_loads, "/line_load");
+    const Crack crack = as_drawn_.crack.value_or(Crack{});
+    for (const auto& [key, x] : {std::pair("from", crack.from), {"to", crack.to}}) {
+      if (x)
+        add_length(fmt::format("Crack: {}", key),
+                   {*x, height_at(section_.surface, *x) - crack.depth}, Path("/crack/") + key, *x,
+                   {1, 0}, -HUGE_VAL);
+    }
+  }
+
   void add_pressures() {
     const double height = arrows_height * view_.width();
     const auto on_surface = [&](double x, double lift) {
@@ -203,6 +233,7 @@ std::vector<Handle> handles_of(const Problem& as_drawn, const Problem& problem, 
   handles.add_ground();
   handles.add_bodies();
   handles.add_pressures();
+  handles.add_supports();
   return handles.all;
 }
 

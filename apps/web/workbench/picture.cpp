@@ -4,6 +4,7 @@
 #include <slipline/model/angle.hpp>
 #include <slipline/viz/figures/bounds_panel.hpp>
 #include <slipline/viz/figures/bounds_pieces.hpp>
+#include <slipline/viz/figures/overlays.hpp>
 #include <slipline/workbench/picture.hpp>
 
 namespace slipline::workbench {
@@ -112,7 +113,7 @@ void mark_faults(const document::Reading& reading, const std::vector<Stroke>& st
     const Path path(fault.path());
     for (const Stroke& stroke : strokes) {
       if (document::is_within(path, stroke.path) ||
-          (fault.place() && stroke.path == path + "/outline"))
+          (fault.place() && document::parent(stroke.path) == path))
         panel.canvas.line(panel.view(stroke.line), marked);
     }
     if (const std::optional<Point> place = fault.place())
@@ -177,8 +178,9 @@ Json picture_of(const document::Reading& reading, const bounds::Result& whole,
                 const Screen& screen) {
   const std::optional<Problem> drawable = reading.drawable();
   if (!drawable) return {};
-  const Problem& problem = *drawable;
   const bounds::Result& result = whole.deepest();
+  const Problem problem =
+      in_setting(*drawable, result.velocity ? result.velocity->setting : whole.setting);
   viz::BoundsFrame frame(problem, result);
   for (const Stroke& stroke : strokes_of(reading.problem, Section(problem), frame.view)) {
     if (reading.is_misdrawn(stroke.path)) frame.view.add(stroke.corners);
@@ -199,6 +201,8 @@ Json picture_of(const document::Reading& reading, const bounds::Result& whole,
     motion.add_labels(parts.names);  // or a moving body would hide its own
   }
   still.add_ground(parts);
+  for (const viz::Overlay& net : viz::overlays_of(parts.section, {}, view, screen.units))
+    still.add_strokes(net.strokes);
   still.add_footing(problem, frame.footing);
   still.add_labels(parts.names);
   still.add_skin(frame.skin_mark(whole, parts.section));

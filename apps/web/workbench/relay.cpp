@@ -42,7 +42,9 @@ conic::Solution unpack(std::string_view& parcel) {
 
 bounds::Result Relay::solve(const Problem& problem, const bounds::Options& options) {
   std::size_t next = 0;
-  bounds::Result result = bounds::solve(problem, options, [&](bounds::Task task) {
+  const Problem flowing = bounds::with_flow(in_setting(problem, flow_));
+  flow_.heads = flowing.ground.heads;
+  bounds::Result result = bounds::solve(flowing, options, [&](bounds::Task task) {
     if (next < finished_.size()) return finished_[next++];
     task.options.time_limit = HUGE_VAL;
     if (!running_) running_ = std::make_shared<bounds::Search>(start(task));
@@ -53,6 +55,7 @@ bounds::Result Relay::solve(const Problem& problem, const bounds::Options& optio
     return finished_.emplace_back(bounds::Search(*std::exchange(running_, {})).finish(task));
   });
   finished_.clear();
+  flow_ = {};
   return result;
 }
 

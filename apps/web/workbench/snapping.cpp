@@ -63,6 +63,16 @@ std::vector<Stroke> strokes_of(const Problem& as_drawn, const Section& section, 
     add_outline(item("/region", i), ground.regions[i].outline);
   for (std::size_t i = 0; i < as_drawn.bodies.size(); ++i)
     add_outline(item("/body", i), as_drawn.bodies[i].outline);
+  const auto add_paths = [&](const auto& items, const char* list) {
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      if (items[i].line.size() > 1)
+        strokes.push_back({item(list, i) + "/line", items[i].line, items[i].line});
+    }
+  };
+  add_paths(as_drawn.walls, "/wall");
+  add_paths(as_drawn.sheets, "/sheet");
+  add_paths(as_drawn.nails, "/nail");
+  add_paths(ground.drains, "/drain");
   return strokes;
 }
 

@@ -10,6 +10,9 @@ namespace {
 // In kPa for each metre of the section's tolerance: a third of what the proof takes for rounding.
 constexpr double noise_per_tolerance = 10;
 constexpr unsigned all_corners = 7;
+// A doubt of this share of the strength counts as the mean error, and none as more than so many.
+constexpr double telling_doubt = 0.1;
+constexpr double most_errors = 30;
 
 /// A corner of the part that one patch of the flow shares with the triangle.
 struct Overlap {
@@ -114,6 +117,17 @@ proof::PorePressures pore_at_corners(const MeshedDomain& meshed, int triangle,
   if (!meshed.domain.section().heads) return std::nullopt;
   const Linear& pore = meshed.pore(triangle, bound);
   return std::array{pore(corners[0]), pore(corners[1]), pore(corners[2])};
+}
+
+void add_doubts(const MeshedDomain& meshed, std::vector<double>& errors) {
+  for (int t = 0; t < std::ssize(meshed.pores); ++t) {
+    const Point centre = meshed.mesh.centre(t);
+    const Criterion& soil = meshed.soil(t, Bound::lower);
+    const double loss = doubt_in_pore_pressure(meshed, t, centre) * soil.typical().sin_phi;
+    if (!(loss > 0)) continue;
+    const double share = loss / soil.radius(centre.y, meshed.overburden(t, centre)) / telling_doubt;
+    errors[t] += std::min(share * share, most_errors) / meshed.mesh.size();
+  }
 }
 
 double doubt_in_pore_pressure(const MeshedDomain& meshed, int triangle, Point place) {

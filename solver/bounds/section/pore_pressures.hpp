@@ -16,6 +16,10 @@ std::vector<std::array<Linear, 2>> rounded_pore_pressures(const MeshedDomain& me
 proof::PorePressures pore_at_corners(const MeshedDomain& meshed, int triangle,
                                      const std::array<Point, 3>& corners, Bound bound);
 
+/// Adds to the errors of triangles whose two pressures are far apart. They may hold back the stress
+/// on the next mesh, even where nothing moves on this one.
+void add_doubts(const MeshedDomain& meshed, std::vector<double>& errors);
+
 /// The first less the second, at about the load of collapse.
 double doubt_in_pore_pressure(const MeshedDomain& meshed, int triangle, Point place);
 

@@ -5,6 +5,7 @@
 
 #include <slipline/section/adapt.hpp>
 #include <slipline/section/gap.hpp>
+#include <slipline/section/pore_pressures.hpp>
 #include <slipline/section/section_solver.hpp>
 #include <slipline/section/whole_field.hpp>
 #include <slipline/triangulation/overlap.hpp>
@@ -145,9 +146,9 @@ Triangulation SectionSolver::refined_mesh(bool has_gap, double growth, double we
   for (std::size_t t = 0; t < gaps.size(); ++t) gaps[t] += weakening * found_.shear_power[t];
   const bool carries_nothing = found_.lower_status == conic::Status::infeasible ||
                                statics_.load < negligible_share * meshed.load_scale;
-  return refined(meshed,
-                 {statics_, motion_, found_.shear_power, gaps,
-                  found_.errors(gaps, carries_nothing ? urgent_activity : 1)},
+  std::vector<double> errors = found_.errors(gaps, carries_nothing ? urgent_activity : 1);
+  add_doubts(meshed, errors);
+  return refined(meshed, {statics_, motion_, found_.shear_power, gaps, errors},
                  static_cast<int>(growth * meshed.mesh.size() + 1e-6));
 }
 

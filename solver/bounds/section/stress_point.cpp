@@ -7,6 +7,23 @@ namespace {
 
 // The pressure on a slip line is about this share of the overburden.
 constexpr double back_share = 0.8;
+// The cosine of 45°, and about K_a.
+constexpr double steep_face = 0.7;
+constexpr double face_share = 0.3;
+
+// Sheets and nails can hold a steep face of soil that has next to no cohesion. A back pressure
+// there would pull the face off, so it grows only with the distance from it.
+double confinement(const MeshedDomain& meshed, int triangle, Point place) {
+  const Domain& domain = meshed.domain;
+  double distance = HUGE_VAL;
+  if (domain.problem().sheets.empty() && domain.problem().nails.empty()) return distance;
+  for (const auto& [line, soil, beyond] : domain.outline()) {
+    if (beyond != nullptr && domain.kind_of(*beyond) == Zone::Kind::air &&
+        line.normal().y < steep_face)
+      distance = std::min(distance, line.distance(place));
+  }
+  return std::isinf(distance) ? distance : face_share * meshed.cell(triangle).gamma * distance;
+}
 
 Stress uniaxial(Point along, double size) {
   return {size * along.x * along.x, size * along.y * along.y, size * along.x * along.y, size / 2};
@@ -40,7 +57,8 @@ double back_pressure_at(const MeshedDomain& meshed, int triangle, Point place) {
   if (!meshed.domain.rule().divides_strength || soil.flattest().sin_phi == 0 || soil.cracks() ||
       meshed.touches_body[triangle])
     return 0;
-  return back_share * meshed.overburden(triangle, place);
+  return back_share *
+         std::min(meshed.overburden(triangle, place), confinement(meshed, triangle, place));
 }
 
 StressPoint add_uniaxial_point(conic::Program& program, const MeshedDomain& meshed, int triangle,
