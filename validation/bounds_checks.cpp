@@ -60,6 +60,9 @@ constexpr const char* footing_brackets =
 constexpr const char* section_brackets =
 #include "sections.json.inc"
     ;
+constexpr const char* support_brackets =
+#include "supports.json.inc"
+    ;
 
 }  // namespace
 
@@ -69,6 +72,10 @@ Suite bounds_checks() {
 
 Suite section_checks() {
   return {"sections", [] { return bracket_checks(section_brackets); }};
+}
+
+Suite support_checks() {
+  return {"supports", [] { return bracket_checks(support_brackets); }};
 }
 
 }  // namespace slipline::validation

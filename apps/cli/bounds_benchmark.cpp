@@ -89,6 +89,12 @@ constexpr double green = 1 + pi / 2 + pi / 3 + std::numbers::sqrt3 / 2;
 constexpr double crest = 2 + pi - pi / 3;
 
 const std::vector<Target> targets{
+    {"examples/earth-dam.toml", 10, 1.65, 1.78},
+    {"examples/cracked-slope.toml", 10, 1.54, 1.61},
+    {"examples/propped-wall.toml", 10},
+    {"examples/nailed-cut.toml", 10},
+    {"examples/reinforced-wall.toml --gap 3%", 30},
+
     {"--c 1 --gap 0.1%", 0.5, 2 + pi, 2 + pi},
     {"--c 1 --gap 0.01%", 20, 2 + pi, 2 + pi},
     {"--phi 30 --gamma 2 --gap 1%", 2, 14.7543, 14.7543},

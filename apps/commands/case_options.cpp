@@ -67,7 +67,10 @@ void take_case(const Command& command, Request& request) {
   // To ask for the bracket says nothing to a command that cannot leave it out.
   if (!has_flag(command, "bracket") && has_flag(command, "gap")) request.options.erase("bracket");
   for (auto option = request.options.begin(); option != request.options.end();) {
-    const bool is_taken = option->first == "units" || has_flag(command, option->first);
+    // The safety of a footing's check is not the factor that --find seeks for a support.
+    const bool is_other = option->first == "safety" && has_flag(command, "support");
+    const bool is_taken =
+        option->first == "units" || (has_flag(command, option->first) && !is_other);
     if (is_taken) request.entries.insert(*option);
     option = is_taken ? request.options.erase(option) : std::next(option);
   }

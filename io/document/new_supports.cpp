@@ -2,15 +2,15 @@
 
 #include <slipline/document/new_supports.hpp>
 #include <slipline/document/placings.hpp>
-#include <slipline/model/section.hpp>
 #include <slipline/document/short_forms.hpp>
+#include <slipline/model/section.hpp>
 
 namespace slipline::document {
 namespace {
 
 // The heights at which an item is tried, as shares of the face's.
-constexpr std::array heights{0.5,    0.75,   0.25,   0.875,  0.625,  0.375,  0.125, 0.9375,
-                             0.8125, 0.6875, 0.5625, 0.4375, 0.3125, 0.1875, 0.0625};
+constexpr std::array tried_heights{0.5,    0.75,   0.25,   0.875,  0.625,  0.375,  0.125, 0.9375,
+                                   0.8125, 0.6875, 0.5625, 0.4375, 0.3125, 0.1875, 0.0625};
 constexpr double nail_fall = 0.25;  // for each metre, about 15°
 
 std::string table_of(const std::string& kind) {
@@ -71,14 +71,14 @@ Segment side_to_prop(const Section& section) {
 Placing placing_of(const std::string& kind, const Face& face, double share, std::size_t earlier) {
   const Point start = face.line.at(share);
   const Point along{face.inward * face.height(), 0};
-  const Point behind = face.line.to + 2 * (share - heights[0]) * along;
+  const Point behind = face.line.to + 2 * (share - tried_heights[0]) * along;
   const Point top{behind.x, height_at(face.section.surface, behind.x)};
   if (kind == "sheet") return line_item(kind, {{"strength", "30"}}, {start, start + along});
   if (kind == "nail")
     return line_item(kind, {{"strength", "150"}, {"pullout", "20"}, {"spacing", "1.5"}},
                      {start, start + along - Point{0, nail_fall * face.height()}});
   if (kind == "thin wall") {
-    const Point crest = share == heights[0] ? face.line.to : top;
+    const Point crest = share == tried_heights[0] ? face.line.to : top;
     return line_item(kind, Json::object(), {crest, crest - Point{0, 2 * face.height()}});
   }
   if (kind == "drain")
@@ -108,8 +108,9 @@ void add_support(Editor& editor, const std::string& kind) {
   }
   const std::size_t earlier = now.count('/' + table_of(kind));
   std::vector<Placing> placings;
-  for (std::size_t i = 0; i < heights.size(); ++i)
-    placings.push_back(placing_of(kind, face, heights.at((earlier + i) % heights.size()), earlier));
+  for (std::size_t i = 0; i < tried_heights.size(); ++i)
+    placings.push_back(
+        placing_of(kind, face, tried_heights.at((earlier + i) % tried_heights.size()), earlier));
   take_best(editor, placings);
 }
 

@@ -86,7 +86,7 @@ class LenientReader {
 
   void read_value(const Path& path, const CaseKey& key) {
     CaseNode node = results::case_tree_of(document_.at(path), {"", path});
-    if (key.is_points()) mend_points(node, key);
+    if (input::holds_points(key.holds)) mend_points(node, key);
     if (key.holds == Holds::pair && std::ranges::count_if(node.items, [&](const CaseNode& part) {
                                       return !is_good_part(part, key);
                                     }) > 0)

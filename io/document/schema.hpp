@@ -28,7 +28,7 @@ struct Key {
     return look.label.empty() ? name() : look.label;
   }
   [[nodiscard]] bool is_table() const { return holds == Holds::table || holds == Holds::tables; }
-  [[nodiscard]] bool is_points() const { return holds >= Holds::line && holds <= Holds::segment; }
+  [[nodiscard]] bool is_points() const { return input::holds_points(holds); }
   /// It stands in place of c and φ.
   [[nodiscard]] bool is_curve() const { return is_of_soil && (is_table() || is_points()); }
   /// Of a tick.

@@ -27,6 +27,8 @@ enum class Holds {
   tables,
 };
 
+constexpr bool holds_points(Holds holds) { return holds >= Holds::line && holds <= Holds::segment; }
+
 /// A key that a table may hold, and what to do with its value.
 struct CaseKey {
   Column column;

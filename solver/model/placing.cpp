@@ -15,9 +15,11 @@ namespace {
 
 using Kind = Zone::Kind;
 
-// The plate under a nail's head is this share of the spacing high, so that most of the face stays
-// bare. It is halved so many times to fit the face.
+// The plate under a nail's head is this share of the spacing high, or as high as spreads the head's
+// strength to the weight of the section's height. It takes no more than the second share of the
+// distance to the next head, and is halved so many times to fit the face.
 constexpr double plate_share = 1.0 / 3;
+constexpr double share_between_heads = 0.8;
 constexpr int most_halvings = 4;
 constexpr double usual_load_width = 1;  // m
 
@@ -42,15 +44,16 @@ Point nearest_on_axis(const Segment& line, Point point) {
 
 class Placer {
  public:
-  Placer(const Section& section, Healer& healer) : section_(section), healer_(healer) {}
+  Placer(const Problem& problem, const Section& section, Healer& healer)
+      : problem_(problem), section_(section), healer_(healer) {}
 
-  Supports place(const Problem& problem) && {
-    each(problem.walls, &Placer::add_wall);
-    each(problem.line_loads, &Placer::add_load);
-    each(problem.sheets, &Placer::add_sheet);
-    each(problem.nails, &Placer::add_nail);
-    each(problem.props, &Placer::add_prop);
-    if (problem.crack) add_crack(*problem.crack);
+  Supports place() && {
+    each(problem_.walls, &Placer::add_wall);
+    each(problem_.line_loads, &Placer::add_load);
+    each(problem_.sheets, &Placer::add_sheet);
+    each(problem_.nails, &Placer::add_nail);
+    each(problem_.props, &Placer::add_prop);
+    if (problem_.crack) add_crack(*problem_.crack);
     return std::move(placed_);
   }
 
@@ -307,13 +310,33 @@ class Placer {
     if (tail) tie_end(party, *tail, sheet.whole.to, 1, HUGE_VAL, SupportLimit::strength);
   }
 
+  [[nodiscard]] double plate_size(const Nail& nail) const {
+    double size = plate_share * nail.spacing;
+    double gamma = 0;
+    for (const Zone& zone : section_.zones) gamma = std::max(gamma, zone.weight(false));
+    const double force = std::min(nail.head.value_or(0), nail.strength) / nail.spacing;
+    if (gamma > 0) size = std::max(size, force / (gamma * section_.length));
+    for (const Nail& other : problem_.nails) {
+      const double distance = norm(other.line.front() - nail.line.front());
+      if (distance > reach_) size = std::min(size, share_between_heads * distance);
+    }
+    return size;
+  }
+
   std::optional<Party> holder_of_head(Support& nail, const Nail& given) {
     Point& head = nail.whole.from;
     std::optional<Party> holder = holder_at(head, tolerance_);
     for (int i = 0; !holder && given.head > 0.0 && i <= most_halvings; ++i)
-      holder = add_plate(nail, head, std::ldexp(plate_share * given.spacing, -i));
+      holder = add_plate(nail, head, std::ldexp(plate_size(given), -i));
     if (!holder && section_.zones[section_.zone_at(head + reach_ * nail.axis())].kind == Kind::air)
       refuse(nail, fmt::format("its head at {} lies outside the ground", coordinates(head)), head);
+    if (!holder && given.head > 0.0)
+      refuse(
+          nail,
+          fmt::format("its head at {} is on no wall or body, and has no straight, bare face round "
+                      "it for a plate; move it, draw a facing, or leave out its head's strength",
+                      coordinates(head)),
+          head);
     return holder;
   }
 
@@ -412,6 +435,7 @@ class Placer {
          .water_level = healer_.y(level)});
   }
 
+  const Problem& problem_;
   const Section& section_;
   Healer& healer_;
   double tolerance_ = section_.tolerance;
@@ -422,7 +446,7 @@ class Placer {
 }  // namespace
 
 Supports place_supports(const Problem& problem, const Section& section, Healer& healer) {
-  return Placer(section, healer).place(problem);
+  return Placer(problem, section, healer).place();
 }
 
 }  // namespace slipline

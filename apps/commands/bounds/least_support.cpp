@@ -137,7 +137,9 @@ std::optional<LeastSupport> least_support(const Problem& problem, const Request&
                                           const Monitor& monitor) {
   if (!request.has("find")) {
     if (request.has("support")) request.at("support").refuse("needs --find");
-    if (request.has("safety")) request.at("safety").refuse("needs --find");
+    // A case's own is for the check of its footing.
+    if (request.has("safety") && request.at("safety").field == "--safety")
+      request.at("safety").refuse("needs --find");
     return std::nullopt;
   }
   if (problem.footing)

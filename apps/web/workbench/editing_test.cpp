@@ -85,6 +85,28 @@ TEST(Editing, APointIsAddedOnItsLine) {
   EXPECT_TRUE(is_same_section(start, bench.problem()));
 }
 
+TEST(Editing, SupportsAreAddedWhereTheyAreValidAndCanBeDragged) {
+  TestBench bench(
+      "[ground]\nsurface = [[0, 0], [0, 5]]\nwater_depth = 3\n[[layer]]\nc = 40\ngamma = 19\n"
+      "permeability = [2e-6, 1e-6]");
+  for (const char* kind :
+       {"thin wall", "prop", "prop", "nail", "nail", "sheet", "line load", "crack", "drain"}) {
+    EXPECT_FALSE(bench.edit({{"add", kind}}).contains("error")) << kind;
+    EXPECT_THAT(bench.faults(), testing::IsEmpty()) << kind << bench.text;
+  }
+  const Problem before = bench.problem();
+  EXPECT_EQ(before.nails.size(), 2);
+  EXPECT_TRUE(before.ground.seepage);
+  EXPECT_EQ(before.ground.layers[0].soil.permeability, (Point{2e-6, 1e-6}));
+  bench.drag("Nail 1, Head and tail, point 2", {40, 0});
+  EXPECT_GT(bench.problem().nails[0].line[1].x, before.nails[0].line[1].x);
+  bench.set("/nail/0/spacing", "0");
+  EXPECT_THAT(bench.faults(), testing::ElementsAre("/nail/0/spacing"));
+  EXPECT_TRUE(bench.view().at("picture").is_object());
+  bench.edit({{"remove", "/crack"}});
+  EXPECT_FALSE(bench.document.has("/crack"));
+}
+
 TEST(Editing, AForceStaysOnItsBody) {
   TestBench bench(
       "[[layer]]\nc = 50\n[[body]]\noutline = [[0, -1], [2, -1], [2, 3], [0, 3]]\nforce = [10, 0]");

@@ -21,6 +21,7 @@ constexpr double skin_size = 0.1;
 constexpr double skin_depth = 0.05;
 // Less of a base than this share is lifted by the mesh's coarseness at its edge.
 constexpr double least_lift = 0.01;
+constexpr int face_samples = 100;
 
 double speed_of(const VelocityElement& element) {
   double sum = 0;
@@ -190,7 +191,20 @@ Failure skin_through(const Domain& domain, Point point) {
   const Segment face =
       std::ranges::min(faces, {}, [&](const Segment& line) { return line.distance(point); });
   Failure failure{.is_skin = true};
-  failure.place.add({face.from, face.to});
+  const auto& heads = domain.section().heads;
+  if (!heads) {
+    failure.place.add({face.from, face.to});
+    return failure;
+  }
+  // Water seeps from only part of a face, and that part has a skin of its own.
+  const auto is_wet = [&](Point place) {
+    return heads->pressure_at(place - drawing_tolerance * domain.length() * face.normal()) > 0;
+  };
+  failure.place.add(point);
+  for (int i = 0; i <= face_samples; ++i) {
+    const Point place = face.at(1.0 * i / face_samples);
+    if (is_wet(face.at((i + 0.5) / (face_samples + 1))) == is_wet(point)) failure.place.add(place);
+  }
   return failure;
 }
 

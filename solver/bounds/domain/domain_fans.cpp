@@ -16,6 +16,17 @@ constexpr std::size_t most_fans = 40;
 constexpr std::size_t least_fans = 3;
 constexpr double sharp_bend = radians(25);
 
+/// Whether a sheet or a nail ends there, and no wall passes.
+bool ends_bare_tie(const Section& section, Point place) {
+  bool has_tie = false;
+  for (const Support& support : section.supports.all) {
+    if (!support.line || !support.line->passes(place, section.tolerance)) continue;
+    if (support.kind == Support::Kind::wall) return false;
+    has_tie = true;
+  }
+  return has_tie;
+}
+
 struct Candidate {
   Fan fan;
   double urgency = 0;  ///< As an angle.
@@ -74,7 +85,9 @@ void Domain::add_fans() {
     const double bend = std::atan2(cross(before, after), dot(before, after));
     const Block* body = body_at(in) != nullptr ? body_at(in) : body_at(*out);
     const bool changes = kind_of(*in.right) != kind_of(*out->right) || body_at(in) != body_at(*out);
-    if (body != nullptr && body->is_footing()) {
+    if (body == nullptr && ends_bare_tie(*section_, corner)) {
+      add(corner, length() / 32, length() / 8, pi / 2);
+    } else if (body != nullptr && body->is_footing()) {
       if (std::abs(corner.y - body->centre.y) > section_->tolerance || (!changes && bend == 0))
         continue;
       const bool loaded = (corner.x - body->centre.x) * problem_.load.eccentricity > 0;

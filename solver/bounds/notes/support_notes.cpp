@@ -102,7 +102,8 @@ struct SupportNotes {
                    std::abs(other.whole.length() / plate.whole.length() - 1) < 1e-6;
           },
           "The force of ",
-          phrase(" bears on the soil through a rough, rigid plate, {:.3g} across.",
+          phrase(" bears on the soil through a rough, rigid plate, {:.3g} across, which may slide "
+                 "or sink.",
                  metres(plate.whole.length())));
     }
     notes.add_if(!problem.props.empty(),

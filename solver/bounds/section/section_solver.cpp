@@ -18,6 +18,11 @@ constexpr double largest_parallel_mesh = 50'000;
 constexpr double enlargement_step = 4;
 // While the stress field carries nothing, what holds it back counts for so much more.
 constexpr double urgent_activity = 4;
+// The soil between any two sheets may be nearly as weak as that which fails. So within this share
+// of the length from the face, each triangle gets this share of the mean error, and is not
+// coarsened.
+constexpr double face_band = 0.03;
+constexpr double face_error = 0.35;
 // For one curve. A load that is near nothing moves by any share, which no lines could follow.
 constexpr int most_lines = 48;
 constexpr double greatest_leverage = 20;
@@ -148,6 +153,10 @@ Triangulation SectionSolver::refined_mesh(bool has_gap, double growth, double we
                                statics_.load < negligible_share * meshed.load_scale;
   std::vector<double> errors = found_.errors(gaps, carries_nothing ? urgent_activity : 1);
   add_doubts(meshed, errors);
+  for (int t = 0; t < meshed.mesh.size(); ++t) {
+    const double distance = distance_from_reinforced_face(meshed.domain, meshed.mesh.centre(t));
+    if (distance < face_band * meshed.domain.length()) errors[t] += face_error / meshed.mesh.size();
+  }
   return refined(meshed, {statics_, motion_, found_.shear_power, gaps, errors},
                  static_cast<int>(growth * meshed.mesh.size() + 1e-6));
 }

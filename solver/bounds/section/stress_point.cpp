@@ -11,20 +11,6 @@ constexpr double back_share = 0.8;
 constexpr double steep_face = 0.7;
 constexpr double face_share = 0.3;
 
-// Sheets and nails can hold a steep face of soil that has next to no cohesion. A back pressure
-// there would pull the face off, so it grows only with the distance from it.
-double confinement(const MeshedDomain& meshed, int triangle, Point place) {
-  const Domain& domain = meshed.domain;
-  double distance = HUGE_VAL;
-  if (domain.problem().sheets.empty() && domain.problem().nails.empty()) return distance;
-  for (const auto& [line, soil, beyond] : domain.outline()) {
-    if (beyond != nullptr && domain.kind_of(*beyond) == Zone::Kind::air &&
-        line.normal().y < steep_face)
-      distance = std::min(distance, line.distance(place));
-  }
-  return std::isinf(distance) ? distance : face_share * meshed.cell(triangle).gamma * distance;
-}
-
 Stress uniaxial(Point along, double size) {
   return {size * along.x * along.x, size * along.y * along.y, size * along.x * along.y, size / 2};
 }
@@ -51,14 +37,31 @@ Stress StressPoint::value(const std::vector<double>& x) const {
   return {p + shear(1), p - shear(1), shear(2), p + shear(3)};
 }
 
+double distance_from_reinforced_face(const Domain& domain, Point place) {
+  double distance = HUGE_VAL;
+  if (domain.problem().sheets.empty() && domain.problem().nails.empty()) return distance;
+  for (const auto& [line, soil, beyond] : domain.outline()) {
+    if (beyond != nullptr && domain.kind_of(*beyond) == Zone::Kind::air &&
+        line.normal().y < steep_face)
+      distance = std::min(distance, line.distance(place));
+  }
+  return distance;
+}
+
 double back_pressure_at(const MeshedDomain& meshed, int triangle, Point place) {
   const Criterion& soil = meshed.soil(triangle, Bound::upper);
   // In soil that cracks, or against a body, the stress may have to be zero, which leaves no room.
   if (!meshed.domain.rule().divides_strength || soil.flattest().sin_phi == 0 || soil.cracks() ||
       meshed.touches_body[triangle])
     return 0;
+  // Sheets and nails can hold a steep face of soil that has next to no cohesion. A back pressure
+  // there would pull the face off, so it grows only with the distance from it.
+  const double distance = distance_from_reinforced_face(meshed.domain, place);
+  const double overburden = meshed.overburden(triangle, place);
   return back_share *
-         std::min(meshed.overburden(triangle, place), confinement(meshed, triangle, place));
+         (std::isinf(distance)
+              ? overburden
+              : std::min(overburden, face_share * meshed.cell(triangle).gamma * distance));
 }
 
 StressPoint add_uniaxial_point(conic::Program& program, const MeshedDomain& meshed, int triangle,

@@ -34,6 +34,9 @@ StressPoint add_stress_point(conic::Program& program, const MeshedDomain& meshed
 StressPoint add_uniaxial_point(conic::Program& program, const MeshedDomain& meshed, int triangle,
                                Point place, Point along);
 
+/// From the nearest steep face; infinite unless the section has sheets or nails.
+double distance_from_reinforced_face(const Domain& domain, Point place);
+
 /// What makes a factor on the loads act on friction as one on strength would; 0 unless the
 /// strength is being tried.
 double back_pressure_at(const MeshedDomain& meshed, int triangle, Point place);
