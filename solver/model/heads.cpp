@@ -98,11 +98,15 @@ HeadDifference head_difference(const Heads& first, const Heads& second) {
   double count = 0;
   double greatest = 0;
   for (const auto& [corners, pressures] : first.cells()) {
-    const double own = (pressures[0] + pressures[1] + pressures[2]) / 3;
-    const double other = second.pressure_at((corners[0] + corners[1] + corners[2]) / 3);
-    sum += (own - other) * (own - other);
-    greatest = std::max(greatest, std::abs(own - other));
-    count += own != 0 || other != 0 ? 1 : 0;
+    // Three points fix a cell's pressure. Its corners might be taken for the far side of a wall.
+    for (std::size_t k = 0; k < 3; ++k) {
+      const double own = pressures[k] / 2 + (pressures[0] + pressures[1] + pressures[2]) / 6;
+      const double other =
+          second.pressure_at(corners[k] / 2 + (corners[0] + corners[1] + corners[2]) / 6);
+      sum += (own - other) * (own - other);
+      greatest = std::max(greatest, std::abs(own - other));
+      count += own != 0 || other != 0 ? 1 : 0;
+    }
   }
   return {std::sqrt(sum / std::max(count, 1.0)) / water_unit_weight, greatest / water_unit_weight};
 }

@@ -21,7 +21,8 @@ using Kind = Zone::Kind;
 constexpr double plate_share = 1.0 / 3;
 constexpr double share_between_heads = 0.8;
 constexpr int most_halvings = 4;
-constexpr double usual_load_width = 1;  // m
+constexpr double usual_load_width = 1;                  // m
+constexpr double least_plate = 10 * drawing_tolerance;  // of the section's length
 
 Support titled(Support::Kind kind, const char* sort, const char* table, std::size_t index,
                const std::string& name) {
@@ -90,7 +91,7 @@ class Placer {
   [[nodiscard]] std::vector<Segment> walls() const {
     std::vector<Segment> lines;
     for (const Support& other : placed_.all) {
-      if (other.kind == Support::Kind::wall) lines.push_back(other.whole);
+      if (other.kind == Support::Kind::wall && !other.is_plate) lines.push_back(other.whole);
     }
     return lines;
   }
@@ -121,7 +122,8 @@ class Placer {
   [[nodiscard]] std::optional<Party> holder_at(Point& point, double reach) const {
     for (int i = 0; i < std::ssize(placed_.all); ++i) {
       const Support& wall = placed_.all[i];
-      if (wall.kind != Support::Kind::wall || wall.whole.distance(point) > reach) continue;
+      if (wall.kind != Support::Kind::wall || wall.is_plate || wall.whole.distance(point) > reach)
+        continue;
       point = nearest_on_axis(wall.whole, wall.whole.at(wall.whole.share_nearest(point)));
       for (const Point end : {wall.whole.from, wall.whole.to})
         point = norm(point - end) <= reach ? end : point;
@@ -140,15 +142,26 @@ class Placer {
     });
   }
 
-  /// Centred on the bare soil that is within reach of a point, if it fits there.
+  /// Centred on the bare soil that is within reach of a point, if it fits there. One of the same
+  /// place and size is shared.
   std::optional<Party> add_plate(const Support& plate, Point& point, double width) {
+    if (const double least = least_plate * section_.length; width < least)
+      refuse(plate,
+             fmt::format("its plate is too narrow to mesh; make it at least {:.2g} m", least),
+             point);
     for (const Segment& face : lines_around(section_, {point, point})) {
       if (face.distance(point) > reach_) continue;
       const Point middle = nearest_on_axis(face, point);
       const Point half = width / 2 * unit(face.to - face.from);
       const Segment line{middle - half, middle + half};
-      if (!is_bare_face(line) || along(line) != nullptr) continue;
+      const Support* other = along(line);
+      const bool is_shared = other != nullptr && other->is_plate &&
+                             norm(other->whole.from - line.from) <= tolerance_ &&
+                             norm(other->whole.to - line.to) <= tolerance_;
+      if (!is_bare_face(line) || (other != nullptr && !is_shared)) continue;
       point = middle;
+      if (is_shared)
+        return Party{Party::Kind::support, static_cast<int>(other - placed_.all.data())};
       return add({.label = plate.label,
                   .name = plate.name,
                   .path = plate.path,
@@ -208,6 +221,26 @@ class Placer {
     }
   }
 
+  // Pressures act on the ground, so one would pass through a wall that spans the air over it.
+  void require_no_pressure(const Support& wall, const Segment& bare) const {
+    const Point middle = bare.at(0.5);
+    if (middle.y < height_at(section_.surface, middle.x)) return;
+    std::vector<Pressure> all = section_.pressures;
+    all.push_back(section_.surcharge);
+    for (const Pressure& pressure : all) {
+      const double left =
+          std::max(pressure.from.value_or(-HUGE_VAL), std::min(bare.from.x, bare.to.x));
+      const double right =
+          std::min(pressure.to.value_or(HUGE_VAL), std::max(bare.from.x, bare.to.x));
+      if (pressure.value != 0 && right - left > reach_)
+        refuse(wall,
+               fmt::format("it spans the air under a pressure or a surcharge, from x = {:.6g} to "
+                           "{:.6g}; give the load on it as line loads, or draw it as a body",
+                           left, right),
+               middle);
+    }
+  }
+
   void add_wall(const ThinWall& given, std::size_t index) {
     Support wall = titled(Support::Kind::wall, "wall", "wall", index, given.name);
     const Segment drawn{given.line.at(0), given.line.at(1)};
@@ -227,6 +260,7 @@ class Placer {
                            "enter them",
                            coordinates(passage.line.at(0.5))),
                passage.line.at(0.5));
+      if (passage.is_within(Kind::air)) require_no_pressure(wall, passage.line);
     }
     const Party party = add(wall);
     hold_end(party, passages.front(), passages.front().line.to, wall.whole.from);
@@ -241,12 +275,13 @@ class Placer {
     const double width = given.width.value_or(usual_load_width);
     if (!holder) holder = add_plate(item, at, width);
     if (!holder)
-      refuse(item,
-             fmt::format("{} is on no wall or body, and not in the middle of {:g} m of straight, "
-                         "bare soil; the surface there is at y = {:.8g}. Move it, or lessen its "
-                         "width",
-                         coordinates(at), width, height_at(section_.surface, at.x)),
-             at);
+      refuse(
+          item,
+          fmt::format("{} is on no wall or body, and not in the middle of {:g} m of straight, "
+                      "bare soil that no other plate covers; the surface there is at y = {:.8g}. "
+                      "Move it, or lessen its width",
+                      coordinates(at), width, height_at(section_.surface, at.x)),
+          at);
     placed_.loads.push_back({*holder, at, given.force, given.dead});
   }
 
@@ -357,6 +392,12 @@ class Placer {
     const double in_rock = course.in_soil ? course.rock_after : course.rock_before;
     const double tail_holds = tail ? HUGE_VAL : nail.bond * in_rock;
     const double head_holds = given.head.value_or(HUGE_VAL) / given.spacing;
+    if (in_rock > 0 && nail.bond > 0 && tail)
+      refuse(
+          nail,
+          "it is bonded to bedrock on its way to the wall or body at its tail; draw it from that "
+          "end, or give it a free length",
+          nail.whole.to);
     if (in_rock > 0 && !tail) tail = Party{};
     if (!course.in_soil && !(head && tail))
       refuse(nail,
@@ -367,6 +408,9 @@ class Placer {
     nail.line = course.in_soil;
     const Party party = add(nail);
     if (head) tie_end(party, *head, nail.whole.from, -1, head_holds, SupportLimit::head);
+    if (nail.line && course.rock_before > 0)
+      tie_end(party, {}, nail.whole.from, -1, nail.bond * course.rock_before,
+              SupportLimit::pullout);
     if (nail.line && tail)
       tie_end(party, *tail, nail.whole.to, 1, tail_holds, SupportLimit::pullout);
     if (!nail.line) join_directly(tail.value(), nail.whole.to, tail_holds);

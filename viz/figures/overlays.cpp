@@ -78,8 +78,10 @@ Overlay forces(const std::vector<bounds::SupportResult>& supports, const Box& vi
   Strokes moment{"moment", {.stroke = colour::red, .width = 1.6}};
   Strokes shear{"shear", {.stroke = colour::blue, .width = 1.2}};
   Overlay overlay{
-      "Supports in one admissible field at collapse: tension, and moment on its tension side, in "
-      "red; shear in blue"};
+      .title =
+          "Supports in one admissible field at collapse: tension, and moment on its tension "
+          "side, in red; shear in blue",
+      .is_diagram = true};
   double greatest = 0;
   for (const bounds::SupportResult& one : supports)
     greatest =

@@ -11,6 +11,7 @@ struct Overlay {
   std::string title;
   std::vector<Strokes> strokes;
   std::vector<Label> labels;
+  bool is_diagram = false;  ///< Its lines stand for values, and could be taken for things.
 };
 
 std::vector<Overlay> overlays_of(const Section& section, const bounds::Result& result,

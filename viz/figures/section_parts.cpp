@@ -31,7 +31,11 @@ Polygon in_view(const std::vector<Spot>& corners, const Box& view) {
   auto part = clipped(corners, [&](const Spot& spot) { return spot.place.y - view.low.y; });
   part = clipped(part, [&](const Spot& spot) { return view.high.y - spot.place.y; });
   Polygon polygon;
-  for (const Spot& spot : part) polygon.push_back(spot.place);
+  // ParaView draws nothing of a polygon that repeats a corner.
+  for (std::size_t i = 0; i < part.size(); ++i) {
+    if (norm(part[i].place - part[(i + 1) % part.size()].place) > 1e-9 * view.width())
+      polygon.push_back(part[i].place);
+  }
   return polygon;
 }
 

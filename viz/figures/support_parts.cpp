@@ -43,11 +43,11 @@ std::vector<Polyline> crack_range_lines(const Crack& crack, const Section& secti
 std::vector<Strokes> support_strokes(const Problem& problem, const Section& section,
                                      const Box& view) {
   Strokes drains{"drains", {.stroke = "#56b4e9", .width = 3.5}};
-  Strokes sheets{"sheets", {.stroke = colour::green, .width = 1.8}};
+  Strokes sheets{"sheets", {.stroke = colour::green, .width = 1.8}, {}, Kind::sheet};
   Strokes tendons{"free lengths", {.stroke = tie_colour, .width = 0.9}};
-  Strokes nails{"nails", {.stroke = tie_colour, .width = 2.2}};
+  Strokes nails{"nails", {.stroke = tie_colour, .width = 2.2}, {}, Kind::nail};
   Strokes props{"props", {.width = 2.2}};
-  Strokes walls{"walls", {.width = 3.5}};
+  Strokes walls{"walls", {.width = 3.5}, {}, Kind::wall};
   Strokes crack{"crack", {.stroke = colour::red, .width = 2.5}};
   Strokes water{"water in the crack", {.stroke = colour::blue, .width = 1.2}};
   Strokes range{"range of the crack", {.stroke = colour::red, .dash = "3 3"}};

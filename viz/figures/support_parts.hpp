@@ -13,6 +13,7 @@ struct Strokes {
   std::string name;
   svg::Style style;
   std::vector<Polyline> lines;
+  std::optional<Support::Kind> moving;  ///< The supports that they are, if those have a motion.
 };
 
 /// The supports, the drains, and the crack or the range in which it may open. None is empty.

@@ -105,6 +105,39 @@ void add_mechanism(Scene& scene, const BoundsFrame& frame, const bounds::Velocit
   add_velocity_arrows(scene, collapse.data);
 }
 
+Block block_of(const Strokes& strokes) {
+  std::string file = strokes.name + ".vtp";
+  std::replace(file.begin(), file.end(), ' ', '_');
+  return shapes_block(strokes.name, file, vtk::CellType::polyline, strokes.lines,
+                      {.colour = strokes.style.stroke, .line_width = 1.5 * strokes.style.width});
+}
+
+/// Each piece is drawn straight, between the velocities of its ends.
+void add_moving(Block& block, const Segment& line, const proof::SupportMotion& motion) {
+  const std::size_t terms = motion.velocity.size() / (motion.cuts.size() - 1);
+  for (std::size_t k = 0; k + 1 < motion.cuts.size(); ++k) {
+    block.data.add_cell(vtk::CellType::polyline, {line.at(motion.cuts[k] / line.length()),
+                                                  line.at(motion.cuts[k + 1] / line.length())});
+    for (const std::size_t term : {k * terms, (k + 1) * terms - 1})
+      block.data.point_arrays["velocity"].add(motion.velocity[term]);
+  }
+}
+
+void add_supports(Scene& scene, const SectionParts& parts, const bounds::VelocityField& field) {
+  for (const Strokes& strokes : parts.supports) {
+    Block& block = scene.blocks.emplace_back(block_of(strokes));
+    if (!strokes.moving || field.supports.empty()) continue;
+    block.data = {};
+    block.look.moves = true;
+    auto motion = field.supports.begin();
+    for (const Support& support : parts.section.supports.all) {
+      if (!support.line || support.kind == Support::Kind::crack) continue;
+      if (support.kind == strokes.moving) add_moving(block, *support.line, *motion);
+      ++motion;
+    }
+  }
+}
+
 }  // namespace
 
 Scene bounds_scene(const Problem& problem, const bounds::Result& whole) {
@@ -138,8 +171,11 @@ Scene bounds_scene(const Problem& problem, const bounds::Result& whole) {
                                          .ramp = {"#f4f9fc", "#56b4e9", "#08306b"}},
                              .has_far_field = true}});
   }
-  for (const Overlay& overlay : overlays_of(parts.section, result, frame.view, Units::si))
-    add_strokes(scene, overlay.strokes);
+  add_supports(scene, parts, field);
+  for (const Overlay& overlay : overlays_of(parts.section, result, frame.view, Units::si)) {
+    for (const Strokes& strokes : overlay.strokes)
+      scene.blocks.emplace_back(block_of(strokes)).look.visible = !overlay.is_diagram;
+  }
   if (const Polyline mark = frame.skin_mark(whole, parts.section); !mark.empty()) {
     scene.blocks.push_back(shapes_block("skin", "", vtk::CellType::polyline, {mark},
                                         {.colour = svg::colour::red, .line_width = 4}));

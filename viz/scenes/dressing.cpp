@@ -160,15 +160,6 @@ void add_level_surface(Scene& scene, double level, double width, double surcharg
               [&](double x) { return std::abs(x) > width / 2; });
 }
 
-void add_strokes(Scene& scene, const std::vector<Strokes>& all) {
-  for (const auto& [name, style, lines] : all) {
-    std::string file = name + ".vtp";
-    std::replace(file.begin(), file.end(), ' ', '_');
-    scene.blocks.push_back(shapes_block(name, file, CellType::polyline, lines,
-                                        {.colour = style.stroke, .line_width = 1.5 * style.width}));
-  }
-}
-
 void add_section(Scene& scene, const Problem& problem, Block bodies) {
   const SectionParts parts(problem, drawn_part(scene));
   const auto add = [&](const char* name, const char* file, CellType type,
@@ -192,7 +183,6 @@ void add_section(Scene& scene, const Problem& problem, Block bodies) {
   if (!bodies.data.cells.empty()) scene.blocks.push_back(std::move(bodies));
   if (!parts.water_table.empty())
     add("water table", "water_table.vtp", CellType::polyline, {parts.water_table}, colour::blue);
-  add_strokes(scene, parts.supports);
   add("loads", "loads.vtp", CellType::polyline, load_lines(parts.arrows, scene), colour::ink);
   for (const auto& [place, text] : parts.names) {
     // A name starts at the left, where a revolved scene has its footing. Its layers are level.

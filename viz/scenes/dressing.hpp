@@ -5,7 +5,6 @@
 #include <functional>
 
 #include <slipline/model/problem.hpp>
-#include <slipline/viz/figures/support_parts.hpp>
 #include <slipline/viz/scenes/scene.hpp>
 
 namespace slipline::viz {
@@ -41,9 +40,6 @@ void add_level_ground(Scene& scene, double level, const vtk::Dataset& mechanism)
 
 /// Adds that surface, with any surcharge beside the footing.
 void add_level_surface(Scene& scene, double level, double width, double surcharge);
-
-/// Each as a block, with a file of its name.
-void add_strokes(Scene& scene, const std::vector<Strokes>& all);
 
 /// Adds the case's layers, water, bedrock and dead loads as they are before the collapse, and their
 /// names. `bodies` are drawn among them.

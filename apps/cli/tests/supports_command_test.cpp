@@ -74,6 +74,32 @@ TEST(SupportsCommand, ADryVoidIsNotHeldUpByWater) {
             flooded["lower"]);
 }
 
+TEST(SupportsCommand, ANailsBondInBedrockHoldsWhicheverWayItIsDrawn) {
+  const std::string tied =
+      "[[layer]]\nthickness = 2\nc = 10\n[[layer]]\nrigid = true\n[[body]]\nforce = [0, 10]\n"
+      "outline = [[-1, 0], [1, 0], [1, 1], [-1, 1]]\n[[nail]]\nstrength = 1000\npullout = 10\n";
+  for (const char* line : {"line = [[0, 0.5], [0, -6]]", "line = [[0, -6], [0, 0.5]]"}) {
+    const Json result = bracket_case(tied + line).json();
+    EXPECT_LE(result["lower"], 6) << line;  // 6 m of bond
+    EXPECT_GE(result["upper"], 6) << line;
+  }
+}
+
+TEST(SupportsCommand, TwoLoadsOfOnePlaceAndWidthShareAPlate) {
+  const std::string load = "[[line_load]]\nat = [0, 0]\nforce = [0, -10]\nwidth = 2\n";
+  const Json result = bracket_case("[[layer]]\nc = 10\n" + load + load + "dead = true").json();
+  EXPECT_LE(result["lower"], 9.284);  // 2 (2 + π) - 1
+  EXPECT_GE(result["upper"], 9.283);
+}
+
+TEST(SupportsCommand, TheUpliftOnBedrockIsSaidToBeNoFlows) {
+  const Outcome outcome = bracket_case(
+      "[ground]\nwater_table = [[0, 3], [4, 0]]\nseepage = true\n[[layer]]\nthickness = 1\nc = 5\n"
+      "gamma = 18\npermeability = 1\n[[layer]]\nrigid = true\n[[body]]\ngamma = 24\nfriction = 30\n"
+      "force = [10, 0]\noutline = [[0, -1], [4, -1], [4, 4], [0, 4]]");
+  EXPECT_THAT(outcome.out, HasSubstr("The uplift there is that of still water"));
+}
+
 TEST(SupportsCommand, AFaceThatNothingHoldsGetsANoteAndADeepFactor) {
   std::string text = "[ground]\nsurface = [[0, 0], [2, 6]]\n[[layer]]\nphi = 34\ngamma = 19\n";
   std::string nailed = text;
@@ -86,7 +112,7 @@ TEST(SupportsCommand, AFaceThatNothingHoldsGetsANoteAndADeepFactor) {
   for (const auto& [file, note] : {std::pair{text, "can ravel"}, {nailed, "bears on nothing"}}) {
     const Json result = bracket_case(file, "--gap 15% --json").json();
     EXPECT_EQ(result["failure"], "skin");
-    EXPECT_GT(result["deep"]["lower"], 1);
+    EXPECT_GT(result["deep"]["lower"], 3 * result["upper"].get<double>());
     EXPECT_THAT(result["notes"].dump(), HasSubstr(note));
   }
 }
@@ -134,6 +160,14 @@ TEST(SupportsCommand, AnItemOutOfPlaceIsNamed) {
            {"[[wall]]\nline = [[-2, 5], [-2, 1]]", "wall 1: it lies outside the ground"},
            {"[[wall]]\nline = [[4, 6], [4, 1]]\n[[wall]]\nline = [[4, 3], [4, 0]]",
             "wall 2: it lies along wall 1"},
+           {"[[wall]]\nline = [[5, 6], [1, 6]]\n[[pressure]]\nfrom = 1\nto = 5\nvalue = 9",
+            "wall 1: it spans the air under a pressure"},
+           {"[[line_load]]\nat = [7, 6]\nforce = [0, -9]\nwidth = 1e-10", "too narrow to mesh"},
+           {"[[line_load]]\nat = [7, 6]\nforce = [0, -1]\nwidth = 4\n[[line_load]]\nat = [7, 6]\n"
+            "force = [0, -9]",
+            "line load 2: (7, 6) is on no wall"},
+           {"[[line_load]]\nat = [7, 6]\nforce = [0, -9]\n[[prop]]\nat = [7, 6]",
+            "prop 1: it holds nothing"},
            {"[[prop]]\nat = [1, 2]", "prop 1: it holds nothing"},
            {"[[line_load]]\nat = [5, 8]\nforce = [0, -9]", "line load 1: (5, 8) is on no wall"},
            {"[[drain]]\nline = [[1, 0], [5, 0]]", "drain 1: it does nothing"},

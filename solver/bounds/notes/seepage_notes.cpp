@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <slipline/model/heads.hpp>
 #include <slipline/model/phrase.hpp>
 #include <slipline/model/section.hpp>
@@ -8,6 +10,15 @@ namespace {
 
 // About the least that design allows.
 constexpr double usual_boiling_factor = 1.5;
+
+bool has_hard_contact(const Section& section) {
+  return std::ranges::any_of(section.faces(), [&](const auto& face) {
+    const Segment& line = face.second;
+    const Zone::Kind kind =
+        section.zones[section.zone_at(section.beyond(line.at(0.5), line.normal()))].kind;
+    return kind == Zone::Kind::rock || kind == Zone::Kind::body;
+  });
+}
 
 }  // namespace
 
@@ -30,6 +41,11 @@ void add_seepage_notes(const Problem& problem, NoteList& notes) {
         "grows with that depth; for the true amount, put in the bedrock.",
         coordinate(*flow.floor)));
   }
+  const Section section(problem);
+  notes.add_if(has_hard_contact(section),
+               "No flow is solved where a body rests on bedrock or on another. The uplift there is "
+               "that of still water at the level over it, which may be too little: draw the water "
+               "table through the body, from the level on one side to that on the other.");
   notes.add_if(!problem.walls.empty(),
                "No water passes through a wall, unless a drain runs along it.");
   notes.add_if(!problem.ground.drains.empty(),
@@ -41,7 +57,7 @@ void add_seepage_notes(const Problem& problem, NoteList& notes) {
   notes.add(
       phrase("{} near {}: its factor against boiling is {:.3g}{}.",
              factor < 1 ? "THE GROUND MAY BOIL OR HEAVE" : "The ground is close to boiling",
-             rough_place(flow.boil, 10 * Section(problem).length), factor,
+             rough_place(flow.boil, 10 * section.length), factor,
              factor < 1 && !flow.is_boil_loose ? ", and only its cohesion holds it down" : ""));
 }
 

@@ -106,6 +106,15 @@ class StrengthStage final : public Stage {
     return solver;
   }
 
+  /// A body that only friction holds stands under any share of the loads or under none.
+  [[nodiscard]] bool has_friction_on_rock() const {
+    const std::vector<Block>& bodies = domain().section().bodies;
+    return std::ranges::any_of(domain().contacts(), [&](const Contact& contact) {
+      return friction_between(bodies[contact.body],
+                              contact.other < 0 ? nullptr : &bodies[contact.other]) > 0;
+    });
+  }
+
   Attempt attempt_lower(const Effort& effort) {
     // No stress field stands beyond what the ground at great depth allows.
     const double highest =
@@ -120,7 +129,7 @@ class StrengthStage final : public Stage {
       const double lambda = solver.stress.load;
       if (lambda < 1) attempt.obstacle = solver.obstacle("");
       // A mesh that carries nothing is too coarse somewhere, whatever the strength.
-      is_blind_ = lambda < negligible_share;
+      is_blind_ = lambda < negligible_share && !(track.proved && has_friction_on_rock());
       if (is_blind_) return attempt;
       if (lambda >= 1 && std::exp(track.trial) > attempt.load) keep_stress(solver, attempt);
       track.learn(lambda);

@@ -155,9 +155,17 @@ TEST(Seepage, AFieldMustTakeThePorePressuresOnItsSafeSide) {
               HasSubstr("wrong side"));
   EXPECT_THAT(verify(problem, shifted(result.velocity.value(), 0.01)).fault,
               HasSubstr("wrong side"));
+  EXPECT_THAT(verify(problem, shifted(result.velocity.value(), -1e13)).fault,
+              HasSubstr("far from the flow's"));
   StressField without = result.stress.value();
   without.setting = {};
   EXPECT_THAT(verify(problem, without).fault, HasSubstr("lacks its flow"));
+}
+
+TEST(Seepage, HeadsThatAgreeOnlyInTheMiddleOfEachCellDiffer) {
+  const Heads::Cell cell{{{{0, 0}, {1, 0}, {0, 1}}}, {50, 50, 50}};
+  const Polyline level{{0, 5}};
+  EXPECT_GT(head_difference({{{cell.corners, {70, 70, 10}}}, level}, {{cell}, level}).greatest, 2);
 }
 
 TEST(Seepage, ADrainLowersTheWaterAndRaisesTheFactor) {

@@ -8,6 +8,12 @@
 namespace slipline::proof {
 namespace {
 
+// A triangle's own pressure may lie beyond those of the flow in it by so many times their spread. A
+// vast one would turn the errors that are allowed into work.
+constexpr double spreads_allowed = 10;
+// The most of a thin triangle that slivers may leave unchecked.
+constexpr double unchecked_share = 0.01;
+
 double perimeter_of(const Polygon& polygon) {
   double sum = 0;
   for (const Segment& side : sides_of(polygon)) sum += side.length();
@@ -20,25 +26,37 @@ void compare(const Section& section, const Triangle& triangle, const Spot& spot,
   Box box;
   for (const Point corner : triangle) box.add(corner);
   double uncovered = area(triangle);
+  double least = HUGE_VAL;
+  double most = -HUGE_VAL;
   for (auto [part, pressure] : section.heads->patches_in(box)) {
     for (int k = 0; k < 3; ++k) {
       const Point along = triangle[(k + 1) % 3] - triangle[k];
       part = clipped(part, [&](Point point) { return cross(along, point - triangle[k]); });
     }
     if (part.size() < 3) continue;
-    uncovered -= signed_area(part);
+    for (const Point point : part) {
+      least = std::min(least, pressure(point));
+      most = std::max(most, pressure(point));
+    }
     // Rounding leaves slivers, which may belong to the other side of a wall.
     if (signed_area(part) <= section.tolerance * perimeter_of(part)) continue;
+    uncovered -= signed_area(part);
     for (const Point point : part) {
       if (!(section.without_noise(sign * (pressure(point) - spot.pore_at(point))) <= 0) ||
           !std::isfinite(pressure(point)))
         findings.reject("the pore pressure errs on the wrong side of the flow's", point);
     }
   }
+  const double slivers = 4 * section.tolerance * perimeter_of({triangle.begin(), triangle.end()});
   if (!(std::abs(uncovered) <=
-        1e-9 * area(triangle) +
-            section.tolerance * perimeter_of({triangle.begin(), triangle.end()})))
+        1e-9 * area(triangle) + std::min(slivers, unchecked_share * area(triangle))))
     findings.reject("the flow's mesh does not cover the soil once", spot.place);
+  const double reach =
+      spreads_allowed * (most - least) + water_unit_weight * norm(box.high - box.low);
+  for (const Point corner : triangle) {
+    if (!(spot.pore_at(corner) >= least - reach && spot.pore_at(corner) <= most + reach))
+      findings.reject("the pore pressure is far from the flow's", corner);
+  }
 }
 
 }  // namespace

@@ -66,6 +66,7 @@ std::vector<Piece> pieces_of(const Layout& layout, int support, Findings& findin
     reached = side.to;
   }
   add_bare(layout, support, reached, own.line->length(), pieces, findings);
+  if (pieces.empty()) findings.reject("a support is too short to check", own.line->from);
   return pieces;
 }
 
