@@ -80,6 +80,17 @@ function solvingTests() {
     opening(example("wall-with-traffic.toml")),
   );
 
+  pageTest(
+    "a propped wall with seepage gets its forces and its flow, and verify accepts them",
+    async (page) => {
+      await assertAsNative(page);
+      assert.match(await page.innerText("#results"), /against boiling.*prop 1/is);
+      await photograph(page, "propped");
+      assert.ok(native("verify", {}, await saved(page, "Save for ParaView")).valid);
+    },
+    opening(example("propped-wall.toml")),
+  );
+
   pageTest("a bracket is saved for ParaView, and verify accepts it", async (page) => {
     for (const label of ["Circle", "Slope", "Wall"]) {
       await openExample(page, label);

@@ -69,7 +69,7 @@ $(OUT)/lesson.js: $(filter-out %/steady_flow.cpp.o,$(objects)) $(OUT)/$(no_flow)
 $(OUT)/workbench.js: $(objects)
 $(OUT)/lesson.js $(OUT)/workbench.js: $(OUT)/%.js:
 	@echo "  linking $@"
-	@em++ -O1 -fwasm-exceptions --no-entry $^ -o $@ -sMODULARIZE -sENVIRONMENT=worker \
+	@em++ -O2 -fwasm-exceptions --no-entry $^ -o $@ -sMODULARIZE -sENVIRONMENT=worker \
 	  -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sASSERTIONS=0 -sDYNAMIC_EXECUTION=0 \
 	  -sEXPORTED_FUNCTIONS=_slipline_$*,_malloc,_free \
 	  -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString

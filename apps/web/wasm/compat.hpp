@@ -20,11 +20,12 @@
 #include <range/v3/algorithm.hpp>
 
 namespace std::ranges {
-using ::ranges::adjacent_find, ::ranges::all_of, ::ranges::any_of, ::ranges::copy,
-    ::ranges::copy_if, ::ranges::count, ::ranges::count_if, ::ranges::fill, ::ranges::find,
-    ::ranges::find_if, ::ranges::for_each, ::ranges::is_sorted, ::ranges::max,
-    ::ranges::max_element, ::ranges::min, ::ranges::min_element, ::ranges::minmax,
-    ::ranges::none_of, ::ranges::replace, ::ranges::reverse, ::ranges::sort, ::ranges::stable_sort,
-    ::ranges::transform, ::ranges::upper_bound;
+using ::ranges::adjacent_find, ::ranges::all_of, ::ranges::any_of, ::ranges::binary_search,
+    ::ranges::copy, ::ranges::copy_if, ::ranges::count, ::ranges::count_if, ::ranges::fill,
+    ::ranges::find, ::ranges::find_if, ::ranges::for_each, ::ranges::is_sorted,
+    ::ranges::lower_bound, ::ranges::max, ::ranges::max_element, ::ranges::min,
+    ::ranges::min_element, ::ranges::minmax, ::ranges::none_of, ::ranges::replace,
+    ::ranges::reverse, ::ranges::sort, ::ranges::stable_sort, ::ranges::transform,
+    ::ranges::upper_bound;
 }
 #endif
