@@ -160,8 +160,8 @@ Result bracket_until(const Problem& problem, Options options, const Enough& enou
   return deepest_of(with_worst_crack(with_flow(problem), options, solver), options, solver, enough);
 }
 
-Result solve(const Problem& given, const Options& options, const Driver& driver) {
-  require_supported(given, options.factor);
+Result solve(const Problem& problem, const Options& options, const Driver& driver) {
+  require_supported(problem, options.factor);
   require_positive("gap", options.gap);
   require_positive("time_limit", options.time_limit);
   require_positive("max_elements", options.max_elements);
@@ -169,24 +169,24 @@ Result solve(const Problem& given, const Options& options, const Driver& driver)
   if (options.least_depth) require_positive("least_depth", *options.least_depth);
   if (options.degree != 0) require_within("degree", options.degree, 2, highest_degree);
   const Clock::time_point began = Clock::now();
-  Problem problem = with_flow(given);
+  Problem settled = with_flow(problem);
   const Solve solver{driver};
-  const auto slope = options.slope_safety && reports_slope_safety(problem) &&
-                             !rule_of(problem, options).divides_strength
-                         ? solver.slope_safety(problem, options)
+  const auto slope = options.slope_safety && reports_slope_safety(settled) &&
+                             !rule_of(settled, options).divides_strength
+                         ? solver.slope_safety(settled, options)
                          : nullptr;
   Options rest = options;
   rest.time_limit = for_side_search(options, began).time_limit;
-  auto mixed = start_estimate(problem, rest);
-  Result result = solver.studied(problem, rest);
-  problem = in_setting(std::move(problem), result.setting);
+  auto mixed = start_estimate(settled, rest);
+  Result result = solver.studied(settled, rest);
+  settled = in_setting(std::move(settled), result.setting);
   if (options.estimate && !has_no_collapse_load(result.status))
     result.estimate =
         best_estimate(result.bracket, mixed.valid() ? awaited(mixed, options) : std::nullopt);
   result.slope = slope;
-  result.strength_used = strengths_used(problem, result.deepest());
-  if (options.variants) solver.add_single_phi(problem, for_side_search(options, began), result);
-  result.remarks = notes_on(problem, result);
+  result.strength_used = strengths_used(settled, result.deepest());
+  if (options.variants) solver.add_single_phi(settled, for_side_search(options, began), result);
+  result.remarks = notes_on(settled, result);
   result.notes = in_units(result.remarks, Units::si);
   return result;
 }

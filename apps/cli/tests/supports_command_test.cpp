@@ -103,9 +103,8 @@ TEST(SupportsCommand, TheUpliftOnBedrockIsSaidToBeNoFlows) {
 TEST(SupportsCommand, AFaceThatNothingHoldsGetsANoteAndADeepFactor) {
   std::string text = "[ground]\nsurface = [[0, 0], [2, 6]]\n[[layer]]\nphi = 34\ngamma = 19\n";
   std::string nailed = text;
-  for (const std::string y : {"0.75", "2.25", "3.75", "5.25"}) {
-    const std::string line = "line = [[" + std::to_string(std::stod(y) / 3) + ", " + y + "], [8, " +
-                             y + "]]\nstrength = 60\n";
+  for (const double y : {0.75, 2.25, 3.75, 5.25}) {
+    const std::string line = "strength = 60\nline = " + Json{{y / 3, y}, {8, y}}.dump() + '\n';
     text += "[[sheet]]\n" + line;
     nailed += "[[nail]]\npullout = 30\n" + line;
   }

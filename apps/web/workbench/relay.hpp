@@ -44,7 +44,7 @@ class Relay {
 
   bounds::Bound own_;
   std::vector<bounds::Outcome> finished_;  ///< The searches of this solve, in their order.
-  bounds::Setting flow_;  ///< It too is kept while the solve is run again.
+  bounds::Setting flow_;                   ///< It too is kept while the solve is run again.
   std::shared_ptr<bounds::Search> running_;
   std::shared_ptr<bounds::Search> watched_;
   std::optional<bounds::Attempt> attempt_;  ///< Of its own bound, on this mesh.

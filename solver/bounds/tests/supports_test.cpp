@@ -13,7 +13,7 @@ namespace {
 using testing::HasSubstr;
 
 Result on_its_strength(const Problem& problem, double gap = 0.06) {
-  const Result result = solve(problem, {.gap = gap, .degree = 0, .factor = Factor::strength});
+  Result result = solve(problem, {.gap = gap, .degree = 0, .factor = Factor::strength});
   EXPECT_EQ(result.status, Status::converged) << result.reason;
   return result;
 }
