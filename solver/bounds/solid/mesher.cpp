@@ -40,6 +40,9 @@ constexpr double cells_round_a_corner = 1;
 // the mean error, or more if need be.
 constexpr double surplus = 1.15;
 constexpr double negligible_share = 0.3;
+// A curve's few chords leave the far ground little strength, so a stress field seems confined in a
+// region of any size. Beyond this enlargement only the mechanism can ask for more.
+constexpr double enough_for_curves = 0.8;
 constexpr double stricter = 1.4;
 constexpr int most_thinnings = 8;
 
@@ -86,7 +89,10 @@ std::optional<Fresh> Mesher::enlarged(const MeshedRegion& meshed, const Indicato
   const auto is_outlying = [&](int cell) {
     return meshed.region.is_outlying(meshed.mesh.centre(cell));
   };
-  if (enlargement >= greatest_enlargement || !found.is_confined(gap, is_outlying))
+  Indicators telling = found;
+  if (meshed.region.section.has_curves() && enlargement >= enough_for_curves)
+    telling.activity_beyond = 0;
+  if (enlargement >= greatest_enlargement || !telling.is_confined(gap, is_outlying))
     return std::nullopt;
   return first(2 * enlargement);
 }
