@@ -81,6 +81,13 @@ def test_a_case_is_a_path_or_a_dict(tmp_path):
     assert upper.dissipation.shape == (result.elements,) == (len(upper.offsets) - 1,)
 
 
+def test_supports_and_seepage_are_attributes():
+    result = slipline.bounds(EXAMPLES / "propped-wall.toml", gap=0.15)
+    assert [support.name for support in result.supports] == ["wall 1", "prop 1"]
+    assert result.seepage.outflow == pytest.approx(result.seepage.flow, rel=1e-6)
+    assert result.fields.heads.pore_pressure.max() == pytest.approx(9.81 * (5 + 14))
+
+
 def test_only_a_single_strip_is_proved_unasked():
     assert slipline.solve(c=1).proof == "exact"
     assert slipline.solve(c=1, prove=False).proof == "stress field only"

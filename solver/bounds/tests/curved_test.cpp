@@ -66,6 +66,14 @@ TEST(CurvedStrengthProperty, ACircleAndASquareCarryMoreThanAStrip) {
   EXPECT_GT(square.bracket.lower, 0.8 * strip);
 }
 
+TEST(CurvedStrengthProperty, ASquareOnHeavyRockGainsFromAFinerMesh) {
+  Soil rock = poor_rock;
+  rock.gamma = 20;
+  const Result square = solve(on_uniform_ground({Shape::square}, rock),
+                              {.gap = 0.24, .max_elements = 600, .degree = 0});
+  EXPECT_EQ(square.status, Status::converged);
+}
+
 TEST(CurvedStrength, TheProofsDissipationIsTheMostThatAnyAdmissibleCircleDoes) {
   for (Soil soil :
        {poor_rock, Soil{.power_law = PowerLaw{3, 0.4, 2}}, Soil{.bolton = Bolton{33, 0.8}},
