@@ -130,7 +130,7 @@ TEST(SupportsCommand, FindBracketsTheLeastStrength) {
   expect_refusal(bracket_case(plain_cut, "--find embedment"), "no [[wall]]");
 }
 
-TEST(SupportsCommand, FindBracketsTheLeastEmbedment) {
+TEST(SupportsCommandProperty, FindBracketsTheLeastEmbedment) {
   const auto wall = [](double embedment) {
     return "[ground]\nsurface = [[0, 4], [0, 0]]\n[[layer]]\nphi = 30\ngamma = 18\n[[prop]]\n"
            "at = [0, 4]\n[[wall]]\nroughness = 0.5\nline = [[0, 4], [0, " +

@@ -112,7 +112,7 @@ TEST(Supports, FieldsOfGroundWithoutAWallProveNothingWithOne) {
   EXPECT_FALSE(verify(problem, bare.stress.value()).valid());
 }
 
-TEST(Crack, TheWorstPlaceIsNoBetterThanAnyOther) {
+TEST(CrackProperty, TheWorstPlaceIsNoBetterThanAnyOther) {
   Problem problem = cut_on_rock({.c = 32, .phi = 10, .gamma = 20}, 20, 10, 5);
   const Result whole = on_its_strength(problem, 0.02);
   problem.crack = {.depth = 3.8, .water = 1};
