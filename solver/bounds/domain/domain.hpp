@@ -151,6 +151,8 @@ class Domain {
   /// Whether nothing resists its rising, so that its underside can press on nothing.
   [[nodiscard]] bool floats(int body) const;
   [[nodiscard]] const std::vector<Contact>& contacts() const { return contacts_; }
+  /// tan δ, before any factor divides it.
+  [[nodiscard]] double friction_at(const Contact& contact) const;
 
   [[nodiscard]] const Sketch& sketch() const { return sketch_; }
   [[nodiscard]] const Box& box() const { return box_; }

@@ -243,6 +243,12 @@ void Domain::find_faces() {
     faces_.push_back({body, line, &slabs_->at(section_->beyond(line.at(0.5), line.normal()))});
 }
 
+double Domain::friction_at(const Contact& contact) const {
+  const std::vector<Block>& bodies = section_->bodies;
+  return friction_between(bodies[contact.body],
+                          contact.other < 0 ? nullptr : &bodies[contact.other]);
+}
+
 void Domain::find_contacts(double divisor) {
   contacts_.clear();
   for (const auto& [body, line, outside] : faces_) {
@@ -256,10 +262,9 @@ void Domain::find_contacts(double divisor) {
     if (!goes_on) contacts_.push_back({body, other, line.from, line.normal()});
     contacts_.push_back({body, other, line.to, line.normal()});
   }
-  const std::vector<Block>& bodies = section_->bodies;
   for (std::size_t i = 0, count = contacts_.size(); i < count; ++i) {
     const auto [body, other, at, normal] = contacts_[i];
-    const double friction = friction_between(bodies[body], other < 0 ? nullptr : &bodies[other]);
+    const double friction = friction_at(contacts_[i]);
     if (friction == 0) continue;
     contacts_[i].normal = normal + friction / divisor * perpendicular(normal);
     contacts_.push_back({body, other, at, normal - friction / divisor * perpendicular(normal)});

@@ -122,9 +122,7 @@ struct SectionNotes {
 
   void on_bodies() {
     for (const Contact& contact : domain.contacts()) {
-      const bool is_smooth =
-          friction_between(section.bodies[contact.body],
-                           contact.other < 0 ? nullptr : &section.bodies[contact.other]) == 0;
+      const bool is_smooth = domain.friction_at(contact) == 0;
       notes.add(is_smooth ? phrase("A body slides without friction on bedrock and on other bodies, "
                                    "unless it is given {}.",
                                    worded("friction", "an angle of friction"))

@@ -108,10 +108,8 @@ class StrengthStage final : public Stage {
 
   /// A body that only friction holds stands under any share of the loads or under none.
   [[nodiscard]] bool has_friction_on_rock() const {
-    const std::vector<Block>& bodies = domain().section().bodies;
     return std::ranges::any_of(domain().contacts(), [&](const Contact& contact) {
-      return friction_between(bodies[contact.body],
-                              contact.other < 0 ? nullptr : &bodies[contact.other]) > 0;
+      return domain().friction_at(contact) > 0;
     });
   }
 
