@@ -12,6 +12,7 @@
 #include <slipline/commands/operating_system.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/viz/text/plain_text.hpp>
 
 namespace slipline::cli {
@@ -23,11 +24,6 @@ using commands::Flag;
 using commands::Positional;
 using commands::Status;
 
-std::string spelling(std::string key) {
-  std::replace(key.begin(), key.end(), '_', '-');
-  return "--" + key;
-}
-
 void declare(CLI::App& program, const Command& command) {
   CLI::App& parser = *program.add_subcommand(command.name, command.summary);
   parser.footer("Example:\n  " + command.example)->allow_extras();
@@ -38,23 +34,24 @@ void declare(CLI::App& program, const Command& command) {
   for (const Flag& flag : command.flags) {
     CLI::Option* option =
         flag.value.empty()
-            ? parser.add_flag(spelling(flag.key), flag.help)->disable_flag_override()
-            : parser.add_option(spelling(flag.key), flag.help)->type_name(flag.value);
+            ? parser.add_flag(flag_spelling(flag.key), flag.help)->disable_flag_override()
+            : parser.add_option(flag_spelling(flag.key), flag.help)->type_name(flag.value);
     option->group(flag.group)->take_all();
   }
 }
 
 bool takes(const Command& command, const std::string& name) {
   return std::any_of(command.flags.begin(), command.flags.end(),
-                     [&](const Flag& flag) { return spelling(flag.key) == name; });
+                     [&](const Flag& flag) { return flag_spelling(flag.key) == name; });
 }
 
 // What to do about a flag that this command lacks.
 std::string advice(const std::string& name, const Command& command) {
-  const auto valid = input::names_of(command.flags, [](const Flag& f) { return spelling(f.key); });
+  const auto valid =
+      input::names_of(command.flags, [](const Flag& f) { return flag_spelling(f.key); });
   for (const input::Column& column : input::problem_columns()) {
-    if (column.is_called(name) && takes(command, spelling(column.key)))
-      return "; the nearest is " + spelling(column.key);
+    if (column.is_called(name) && takes(command, flag_spelling(column.key)))
+      return "; the nearest is " + flag_spelling(column.key);
   }
   std::vector<std::string> others;
   for (const Command& other : all_commands()) {
@@ -99,7 +96,7 @@ commands::Request collect(const CLI::App& parser, const Command& command) {
                       command.example));
     }
   }
-  for (const Flag& flag : command.flags) take(flag.key, spelling(flag.key));
+  for (const Flag& flag : command.flags) take(flag.key, flag_spelling(flag.key));
   return request;
 }
 

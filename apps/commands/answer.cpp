@@ -102,4 +102,11 @@ std::string report_page(design::Sheet sheet, const std::string& sketch,
   return viz::report_html(sheet, sketch, figures);
 }
 
+viz::Files with_report(const design::Sheet& sheet, viz::Files figures) {
+  std::vector<std::string> shown;
+  for (const auto& [name, figure] : figures) shown.push_back(figure);
+  figures["report.html"] = report_page(sheet, "", shown);
+  return figures;
+}
+
 }  // namespace slipline::commands

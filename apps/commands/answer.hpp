@@ -73,6 +73,9 @@ Stamp stamp_of(const Request& request, const Problem& problem, bool has_proof = 
 std::string report_page(design::Sheet sheet, const std::string& sketch,
                         const std::vector<std::string>& figures, const Stamp& stamp = {});
 
+/// The figures, and a report.html that ends with them.
+viz::Files with_report(const design::Sheet& sheet, viz::Files figures);
+
 std::string_view version();
 
 }  // namespace slipline::commands

@@ -6,12 +6,16 @@
 #include <slipline/commands/case_options.hpp>
 #include <slipline/commands/design/code_request.hpp>
 #include <slipline/commands/footing/footing_request.hpp>
+#include <slipline/commands/own_case.hpp>
+#include <slipline/commands/solve/proof_flags.hpp>
 #include <slipline/commands/working_load.hpp>
 #include <slipline/input/case_file.hpp>
 #include <slipline/input/code_file.hpp>
 #include <slipline/input/migration.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/input/text_file.hpp>
+#include <slipline/model/actions.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline::commands {
 namespace {
@@ -33,6 +37,26 @@ void find_beside(const input::Entry& case_file, input::Entry& path) {
       std::filesystem::path(case_file.text).parent_path() / path.text;
   if (std::error_code ignored; std::filesystem::is_regular_file(beside, ignored))
     path.text = beside;
+}
+
+input::CaseKey only_for(const std::string& command) {
+  const std::string table = own_table(command);
+  return {{table}, [=](const input::CaseNode& node) {
+            input::fail(node.key_place,
+                        fmt::format("only slipline {} takes a [{}]", command, table));
+          }};
+}
+
+/// A command without H and M must still know which way the case's load acts.
+void lean_by_options(const Command& command, Request& request) {
+  const input::Entries given = request.options;
+  std::size_t taken = 0;
+  for (const ForcePart& part : force_parts) {
+    if (part.member != &Forces::load) taken += request.options.erase(part.key);
+  }
+  if (taken == 0) return;
+  request.problem = with_working_load(request.problem.value(), {.entries = given});
+  if (!has_flag(command, "load")) request.options.erase("load");
 }
 
 }  // namespace
@@ -58,7 +82,8 @@ input::CaseKey options_key(input::Entries& options) {
   return input::table_key({"options"}, input::Holds::table, "[options]", "Analysis", [&options] {
     std::vector<Flag> flags = with_working_load_flags({}, "");
     std::ranges::copy(footing_flags(), std::back_inserter(flags));
-    flags.insert(flags.end(), {factor_flag(), least_depth_flag(), units_flag()});
+    flags.insert(flags.end(), {factor_flag(), least_depth_flag(), digits_flag(""), prove_flag(""),
+                               plane_flag(), last_settlement_flag(), units_flag()});
     flags = with_design_flags(flags);
     return flag_keys(flags, options);
   });
@@ -71,29 +96,34 @@ void read_case_into(Request& request, input::CaseNode root, bool takes_drawing) 
         "they "
         "are two strengths, give c too, even if it is 0.");
   }
-  const input::CaseKey pile{{"pile"}, [](const input::CaseNode& node) {
-                              input::fail(node.key_place, "only slipline pile takes a [pile]");
-                            }};
   const Problem& problem = request.problem.emplace(
       input::read_case_tree(root, takes_drawing ? &request.drawing : nullptr,
-                            {options_key(request.options), input::code_key(request.code), pile}));
+                            {options_key(request.options), input::code_key(request.code),
+                             only_for("pile"), only_for("earth-pressure"), only_for("audit")}));
   if (const auto named = request.options.find("code");
       named != request.options.end() && request.code)
     named->second.refuse("the case has a [code] of its own too; leave one out");
   // A bare number is a load on the case's own footing, even if a flag changes its shape.
-  if (const auto load = request.options.find("load"); load != request.options.end())
-    load->second.unit = problem.footing.value_or(Footing{}).shape == Shape::strip ? "kN/m" : "kN";
+  for (const ForcePart& part : force_parts) {
+    if (const auto force = request.options.find(part.key); force != request.options.end())
+      force->second.unit = part.unit(problem.footing.value_or(Footing{}).shape == Shape::strip);
+  }
 }
 
 void take_case(const Command& command, Request& request) {
   if (!request.problem && request.has("case")) {
-    read_case_into(request, tree_in(request.at("case")), command.takes_drawing);
+    const input::CaseNode root = tree_in(request.at("case"));
+    if (is_own_case(command, root))
+      return read_own_case(command, root, request.entries.extract("case").mapped().text, request);
+    read_case_into(request, root, command.takes_drawing);
     if (const auto code = request.options.find("code"); code != request.options.end())
       find_beside(request.at("case"), code->second);
   }
   if (request.problem && !request.problem->actions.empty() && !has_flag(command, "horizontal"))
     throw InputError(
-        "[[action]]: only slipline footing, bounds and envelope take a load in that form");
+        worded("[[action]]: only slipline footing, bounds and envelope take a load in that form",
+               "this takes one working load, and no actions"));
+  if (request.problem && !has_flag(command, "horizontal")) lean_by_options(command, request);
   if (request.code && !has_flag(command, "code")) {
     request.code.reset();
     request.notes.push_back(

@@ -27,6 +27,17 @@ Flag units_flag() {
       choice_look("Results in", {{"", "m, kN, kPa"}, {"us", "ft, kips, ksf"}}));
 }
 
+Flag plane_flag() {
+  return of_case(
+      {"plane", "VH|VM|HM", "The two loads that vary (VH)"},
+      choice_look("Loads that vary", {{"", "V and H"}, {"VM", "V and M"}, {"HM", "H and M"}}));
+}
+
+Flag last_settlement_flag() {
+  return of_case({"to", "S", "The last settlement, m (well past the peak)", Dimension::length},
+                 {"Last settlement", "past the peak"});
+}
+
 Flag of_case(Flag flag, Look look) {
   flag.look = std::move(look);
   return flag;

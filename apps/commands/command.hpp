@@ -54,6 +54,7 @@ struct Command {
   unsigned threads = 1;            ///< That one answer keeps busy.
   bool gives_best_so_far = false;  ///< When it is cancelled.
   bool takes_drawing = false;      ///< Its case holds one, and it reads the case itself.
+  bool has_own_case = false;       ///< A case may hold its flags alone. See own_case.hpp.
 };
 
 Command solve_command();
@@ -79,6 +80,8 @@ Flag out_flag();
 Flag batch_flag();
 Flag sheet_flag();
 Flag units_flag();
+Flag plane_flag();
+Flag last_settlement_flag();
 /// The same flag, which a case file may hold.
 Flag of_case(Flag flag, Look look);
 bool has_flag(const Command& command, const std::string& key);

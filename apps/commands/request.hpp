@@ -51,6 +51,8 @@ struct Request {
                                    const std::vector<input::Column>& columns) const;
 };
 
+struct Answer;
+
 /// Any of these may be empty.
 struct Monitor {
   std::function<void(std::string_view)> on_warning;
@@ -59,6 +61,8 @@ struct Monitor {
   Cancelled cancelled;
   /// In place of bounds::solve.
   std::function<bounds::Result(const Problem&, const bounds::Options&)> solve_bounds;
+  /// The answer so far, for a front end that can stop the work only by ending it.
+  std::function<void(const Answer&)> on_draft;
   /// Called once the files are made, before the first is written.
   std::function<void()> on_writing;
 

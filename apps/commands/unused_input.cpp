@@ -67,9 +67,8 @@ bool takes_case(const Command& command) {
 std::vector<std::string> unused_input(const Command& command, const Problem& problem,
                                       const Request& request, const Json& result) {
   std::vector<UnusedKey> unused = unused_keys(problem, scope_of(command, problem, request));
-  const auto add_flag = [&](std::string key, const char* reason) {
-    std::ranges::replace(key, '_', '-');
-    unused.push_back({"", worded("--", "") + key, reason});
+  const auto add_flag = [&](const std::string& key, const char* reason) {
+    unused.push_back({"", worded(flag_spelling(key).c_str(), key.c_str()), reason});
   };
   const bool has_own_factors = request.has_code() || is_platform_check(request);
   for (const std::string key : {"safety", "safety_sliding", "safety_overturning"}) {

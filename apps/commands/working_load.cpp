@@ -72,25 +72,28 @@ std::vector<Flag> with_working_load_flags(std::vector<Flag> own, const std::stri
            {"load", "V", "Vertical working load with the footing's weight, kN or kN/m; " + purpose,
             Dimension::force, load_group},
            usual_look("Working load", "none")),
-       {"horizontal", "H", "With --load, in place of --inclination: towards +x, kN or kN/m",
-        Dimension::force, load_group},
-       {"horizontal_length", "H", "The same along the length, kN", Dimension::force, load_group},
-       {"moment", "M",
-        "With --load, in place of --eccentricity: about the base's centre, kNm or kNm/m",
-        Dimension::moment, load_group},
-       {"moment_length", "M", "The same in place of --eccentricity-length, kNm", Dimension::moment,
-        load_group}});
+       of_case({"horizontal", "H", "With --load, in place of --inclination: towards +x, kN or kN/m",
+                Dimension::force, load_group},
+               usual_look("Horizontal H")),
+       of_case({"horizontal_length", "H", "The same along the length, kN", Dimension::force,
+                load_group},
+               {"H along the length", "0"}),
+       of_case({"moment", "M",
+                "With --load, in place of --eccentricity: about the base's centre, kNm or kNm/m",
+                Dimension::moment, load_group},
+               usual_look("Moment M")),
+       of_case({"moment_length", "M", "The same in place of --eccentricity-length, kNm",
+                Dimension::moment, load_group},
+               {"M along the length", "0"})});
   return own;
 }
 
 std::vector<Flag> variable_action_flags() {
   std::vector<Flag> flags;
   for (const ForcePart& part : force_parts) {
-    std::string like = part.key;
-    std::ranges::replace(like, '_', '-');
     flags.push_back({.key = variable_key(part),
                      .value = std::string(1, part.symbol[0]),
-                     .help = fmt::format("As --{}, for a variable action", like),
+                     .help = fmt::format("As {}, for a variable action", flag_spelling(part.key)),
                      .column = part.dimension(false),
                      .group = load_group,
                      .is_of_code = true});
@@ -121,7 +124,8 @@ std::vector<Action> actions_of(const Problem& problem, const Request& request) {
   for (const ForcePart& part : force_parts) {
     given.*part.member = force_in(problem, request, part, part.key);
     if (part.member == &Forces::load || !request.has(part.key)) continue;
-    if (!request.has("load") && !has_others) request.at(part.key).refuse("needs --load");
+    if (!request.has("load") && !has_others)
+      request.at(part.key).refuse(worded("needs --load", "needs a working load"));
     if (has_direction)
       request.at(part.key).refuse(
           "cannot be given with an inclination or eccentricity; give the load in one form");

@@ -13,6 +13,7 @@
 #include <slipline/lesson/topics.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/viz/figures/section.hpp>
 #include <slipline/viz/figures/slip_line_figure.hpp>
 #include <slipline/vtk/packing.hpp>
@@ -35,10 +36,8 @@ std::string command(const Request& request, const Options& options) {
     if (!request.has(name) || name == "x" || name == "y" || name == "prove" || name == "digits")
       continue;
     if (value == "0" && zero_by_default.contains(name)) continue;
-    std::string flag = name;
-    std::replace(flag.begin(), flag.end(), '_', '-');
     const bool bare = value.find_first_of(" '") == std::string::npos;
-    text += fmt::format(" --{0} {2}{1}{2}", flag, value, bare ? "" : "\"");
+    text += fmt::format(" {0} {2}{1}{2}", flag_spelling(name), value, bare ? "" : "\"");
   }
   return text +
          fmt::format(" --digits {}{}", *options.digits, options.prove ? " --prove" : " --no-prove");

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <slipline/document/editor.hpp>
+#include <slipline/document/load_form.hpp>
 #include <slipline/document/new_items.hpp>
 #include <slipline/document/opening.hpp>
 #include <slipline/document/relevance.hpp>
@@ -72,6 +73,7 @@ void Editor::tell(const Path& path, const std::string& text) { notices_.push_bac
 void Editor::set(const Path& path, const std::string& text) {
   if (path == surface_choice) return set_surface_form(*this, text);
   if (path == water_choice) return set_water_form(*this, text);
+  if (path == load_choice) return set_load_form(*this, text);
   if (path == "/footing/shape") return set_shape(text);
   if (path == "/options/code") return set_code(text);
   if (last_key(path) == strength_choice) return set_strength(parent(path), text);
@@ -107,7 +109,10 @@ void Editor::set_value(const Path& path, const Key& key, const std::string& text
     now.set(path, text);
     if (key.name() == "void" || key.name() == "rigid")
       now.erase(holder + (key.name() == "void" ? "/rigid" : "/void"));
-  } else if (is_blank(text) && !key.is_points() && path != "/ground/water_depth") {
+  } else if (is_blank(text) && (path == "/options/horizontal" || path == "/options/moment")) {
+    now.set(path, "0");  // by being there, these two say which form the load has
+  } else if (is_blank(text) && !key.is_points() && path != "/ground/water_depth" &&
+             path != "/audit/formula") {
     now.erase(path);
   } else {
     now.set(path, text);
@@ -130,7 +135,8 @@ void Editor::set_shape(const std::string& shape) {
                      input::excerpt(now.text("/options/load")),
                      old == "strip" ? "for each metre of a strip" : "on the whole footing", shape,
                      old == "strip" ? "its whole load, in kN" : "a load in kN/m"));
-    now.erase("/options/load");
+    for (const ForcePart& part : force_parts) now.erase(Path("/options/") + part.key);
+    if (has_forces(before)) set_load_form(*this, "forces");
   }
   if (now.count("/action") > 0 && (old == "strip") != (shape == "strip")) {
     for (std::size_t i = 0; i < now.count("/action"); ++i) {
@@ -320,9 +326,10 @@ void Editor::drop_meaningless() {
 }
 
 Edited Editor::finish() && {
-  if (!now.has("/pile")) {
+  if (own_table_of(now).empty()) {
     if (!now.has("/footing") && !now.has("/ground/slope") && !now.has("/ground/surface"))
       now.set("/ground/surface", level_mark());
+    keep_load_form(*this);
     keep_levels();
     carry_forces();
     drop_meaningless();
@@ -331,7 +338,7 @@ Edited Editor::finish() && {
 }
 
 Document completed(Document document, const Key& schema) {
-  if (document.has("/pile")) return tidied(document, schema);
+  if (!own_table_of(document).empty()) return tidied(document, schema);
   if (!document.has("/layer")) document.set("/layer/0", Json::object());
   const Problem problem = Reading(document).problem;
   if (problem.footing && !document.has("/footing"))

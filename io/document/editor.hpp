@@ -11,9 +11,10 @@
 
 namespace slipline::document {
 
-/// Choices that stand for a way of writing the ground, and are no keys of a case.
+/// Choices that stand for a way of writing the ground or the load, and are no keys of a case.
 inline constexpr const char* surface_choice = "/ground/surface_form";
 inline constexpr const char* water_choice = "/ground/water_form";
+inline constexpr const char* load_choice = "/load/form";
 /// The choice of code that stands for a table [code].
 inline constexpr const char* own_code = "own";
 /// In a layer's table.

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include <slipline/document/opening.hpp>
 #include <slipline/input/names.hpp>
@@ -90,6 +91,11 @@ Json table_json(const CaseNode& node, const Key& table) {
   return json;
 }
 
+bool speaks_by_being_there(const Key& table) {
+  const std::set<std::string> names{"footing", "slope", "earth_pressure", "audit"};
+  return names.contains(table.name()) || table.is_curve();
+}
+
 Json in_order(const Json& table, const Key& schema) {
   Json ordered = Json::object();
   std::map<std::string, Json> rest;
@@ -101,9 +107,7 @@ Json in_order(const Json& table, const Key& schema) {
     if (key.holds == Holds::table) value = in_order(value, key);
     for (std::size_t i = 0; key.holds == Holds::tables && i < value.size(); ++i)
       value[i] = in_order(value[i], key);
-    // A footing, a slope or a curve says something by being there.
-    if (!value.empty() || key.name() == "footing" || key.name() == "slope" || key.is_curve())
-      ordered[key.name()] = std::move(value);
+    if (!value.empty() || speaks_by_being_there(key)) ordered[key.name()] = std::move(value);
   }
   for (auto& [name, label] : rest) ordered[name] = std::move(label);
   return ordered;

@@ -1,4 +1,7 @@
+#include <algorithm>
+
 #include <slipline/document/relevance.hpp>
+#include <slipline/model/actions.hpp>
 
 namespace slipline::document {
 namespace {
@@ -22,17 +25,19 @@ Use use_in_footing(const std::string& shape, const std::string& name) {
 
 Use use_in_options(const Document& document, const std::string& name) {
   const bool has_footing = document.has("/footing");
-  const bool has_code = document.has("/options/code") || document.has("/code");
-  if (is_of_check(name) && !has_footing) return Use::meaningless;
+  const bool is_coded = has_code(document);
+  if ((is_of_check(name) || is_force_option(name)) && !has_footing) return Use::meaningless;
+  if (is_force_option(name))
+    return has_forces(document) ? use_in_footing(shape_of(document), name) : Use::kept;
+  if (name == "load" && has_forces(document)) return Use::offered;
   if (name.starts_with("case") || name == "geosynthetic")
-    return document.count("/layer") > 1 && !has_code ? Use::offered : Use::kept;
+    return document.count("/layer") > 1 && !is_coded ? Use::offered : Use::kept;
   if (is_of_check(name) || name == "factor") {
     if (name == "factor" && has_footing) return Use::meaningless;
-    return has_code && name != "find" ? Use::kept : Use::offered;
+    return is_coded && name != "find" ? Use::kept : Use::offered;
   }
-  if (name == "code" || name == "project" || name == "reference") return Use::offered;
-  const bool has_bracket = shape_of(document) != "square" && shape_of(document) != "rectangle";
-  return name == "bracket" || (!has_bracket && name != "units") ? Use::kept : Use::offered;
+  if (name == "bracket") return is_coded && !is_plane(document) ? Use::kept : Use::meaningless;
+  return Use::offered;
 }
 
 }  // namespace
@@ -40,6 +45,27 @@ Use use_in_options(const Document& document, const std::string& name) {
 bool is_of_check(const std::string& option) {
   return option == "load" || option == "find" || option == "geosynthetic" ||
          option.starts_with("safety") || option.starts_with("case");
+}
+
+bool is_force_option(const std::string& option) {
+  return option.starts_with("horizontal") || option.starts_with("moment");
+}
+
+bool has_forces(const Document& document) {
+  return std::ranges::any_of(force_parts, [&](const ForcePart& part) {
+    return is_force_option(part.key) && document.has(Path("/options/") + part.key);
+  });
+}
+
+bool has_code(const Document& document) {
+  return document.has("/options/code") || document.has("/code");
+}
+
+Path own_table_of(const Document& document) {
+  for (const char* table : {"/pile", "/earth_pressure", "/audit"}) {
+    if (document.has(table)) return table;
+  }
+  return "";
 }
 
 std::string curve_in(const Document& document, const Path& soil) {
@@ -92,7 +118,7 @@ Use use_of(const Document& document, const Path& path, const Key& key) {
   if (name == "psi0") return only_if(document.text(table + "/kind") == "variable");
   if (name == "gamma_concrete") return only_if(document.has("/footing/thickness"));
   if (name == "cu_gradient") return only_if(document.has(table + "/cu"));
-  if (table == "/load" && document.count("/action") > 0) return Use::kept;
+  if (table == "/load" && (document.count("/action") > 0 || has_forces(document))) return Use::kept;
   if (table == "/footing" || table == "/load" || parent(table) == "/action")
     return use_in_footing(shape_of(document), name);
   if (table == "/options") return use_in_options(document, name);

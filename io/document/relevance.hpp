@@ -18,6 +18,16 @@ Use use_of(const Document& document, const Path& path, const Key& key);
 /// Whether the option is only for the check of a footing under its working load.
 bool is_of_check(const std::string& option);
 
+/// Whether it is an H or an M of the working load.
+bool is_force_option(const std::string& option);
+/// Whether the load is given as V, H and M, and not by its inclination and eccentricity.
+bool has_forces(const Document& document);
+bool has_code(const Document& document);
+
+/// Of a document that holds only one command's flags: "/pile", "/earth_pressure" or "/audit".
+/// Empty for a section.
+Path own_table_of(const Document& document);
+
 /// The key of the curve that this layer or region has; empty for c and φ.
 std::string curve_in(const Document& document, const Path& soil);
 

@@ -64,7 +64,8 @@ std::string lowered_but_for_texts(const std::string& line) {
 
 // A file that a case carries has the limits of its own kind.
 std::size_t size_without_files(std::string_view text) {
-  const std::size_t start = text.find(fmt::format("\n{} =", carried_log_key));
+  const std::size_t start =
+      std::min(text.find(fmt::format("\n{} =", carried_log_key)), text.find("\ntable_base64 ="));
   if (start == std::string_view::npos) return text.size();
   const std::string_view line = text.substr(start, text.find('\n', start + 1) - start);
   const std::size_t open = line.find('"');

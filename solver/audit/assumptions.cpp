@@ -1,7 +1,10 @@
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include <slipline/audit/review.hpp>
 #include <slipline/model/phrase.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline::audit {
 
@@ -13,7 +16,7 @@ std::vector<Text> assumptions(const std::vector<Series>& all) {
     });
   };
   std::vector<Text> notes;
-  const auto note_if = [&](const auto& holds, const char* note) {
+  const auto note_if = [&](const auto& holds, const std::string& note) {
     if (any(holds)) notes.emplace_back(note);
   };
   using Facts = const MeasureFacts&;
@@ -22,13 +25,16 @@ std::vector<Text> assumptions(const std::vector<Series>& all) {
       "may not reach.");
   note_if([](Facts, const Row& row) { return row.rounding > 0; },
           "A value is \"within\" if some number that would be printed so may be the truth.");
+  note_if([](Facts, const Row& row) { return row.truth.eccentricity.has_value(); },
+          fmt::format("Slip lines put the load where it does best, off the centre. A central load "
+                      "carries less, "
+                      "so \"safe\" holds only for that place; {} 0 judges by a central load.",
+                      worded("--eccentricity", "an eccentricity of")));
   note_if(
-      [](Facts, const Row& row) { return row.truth.eccentricity.has_value(); },
-      "Slip lines put the load where it does best, off the centre. A central load carries less, "
-      "so \"safe\" holds only for that place; --eccentricity 0 judges by a central load.");
-  note_if([](Facts, const Row& row) { return row.truth.basis == Basis::slip_lines; },
-          "A truth marked \"slip lines\" was not proved for its case. --prove checks each, and "
-          "brackets those that fail.");
+      [](Facts, const Row& row) { return row.truth.basis == Basis::slip_lines; },
+      fmt::format("A truth marked \"slip lines\" was not proved for its case. {} checks each, and "
+                  "brackets those that fail.",
+                  worded("--prove", "“Prove it”")));
   note_if(
       [](Facts of, const Row& row) {
         return of.subject == Subject::factor &&

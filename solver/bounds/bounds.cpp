@@ -16,6 +16,7 @@
 #include <slipline/model/curve_use.hpp>
 #include <slipline/model/heads.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/threads.hpp>
 #include <slipline/notes/notes.hpp>
 #include <slipline/section/guide.hpp>
 #include <slipline/section/section_stage.hpp>
@@ -42,7 +43,7 @@ std::future<std::optional<Estimate>> start_estimate(const Problem& problem,
                                                     const Options& options) {
   if (!options.estimate || !is_solid(problem) || closed_form_outcome(problem, Factor::load))
     return {};
-  return std::async(std::launch::async, mixed_estimate, problem, options, mechanism_guide_mesh);
+  return std::async(alongside, mixed_estimate, problem, options, mechanism_guide_mesh);
 }
 
 struct Solve {
@@ -145,6 +146,11 @@ Outcome drive(const Task& task) {
 
 double usual_gap(const Problem& problem) {
   return is_solid(problem) ? usual_solid_gap(problem) : Options{}.gap;
+}
+
+std::optional<Estimate> solid_estimate(const Problem& problem, const Options& options,
+                                       const Bracket& bracket) {
+  return best_estimate(bracket, mixed_estimate(problem, options, mechanism_guide_mesh));
 }
 
 Problem with_flow(Problem problem) {

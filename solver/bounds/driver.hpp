@@ -23,6 +23,10 @@ Result solve(const Problem& problem, const Options& options, const Driver& drive
 /// The bracket alone, of any deep slide, and only until it is enough.
 Result bracket_until(const Problem& problem, Options options, const Enough& enough);
 
+/// What `Options::estimate` gives in three dimensions, for a bracket that was found without it.
+std::optional<Estimate> solid_estimate(const Problem& problem, const Options& options,
+                                       const Bracket& bracket);
+
 /// With its heads, if it has seepage.
 Problem with_flow(Problem problem);
 

@@ -8,6 +8,7 @@
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/phrase.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline::characteristics {
 namespace {
@@ -343,10 +344,9 @@ EarthPressure earth_pressure(const EarthProblem& given, EarthState state, const 
   if (result.status != Status::converged) return result;
 
   if (sliding < HUGE_VAL) {
-    result.remarks.push_back(
-        phrase("This is only the failure at the wall: {}. slipline bounds finds any deeper one in "
-               "the real section.",
-               fill_slides(problem, state, sliding)));
+    result.remarks.push_back(phrase("This is only the failure at the wall: {}; {}.",
+                                    fill_slides(problem, state, sliding),
+                                    bounds_tool("finds any deeper one in the real section")));
   }
   if (result.lines_cross) {
     result.remarks.emplace_back(

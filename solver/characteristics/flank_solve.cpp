@@ -11,6 +11,7 @@
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/phrase.hpp>
 #include <slipline/model/uniform_ground.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline::characteristics {
 namespace {
@@ -48,14 +49,15 @@ void refuse_other_failure(const Reduced& reduced) {
         "{} slides by itself {:.3g} below the surface, so the failure is not "
         "one near the footing",
         what_slides(reduced), metres(reduced.base_depth + depth));
-    throw NotUniform(InputError(why.in(Units::si) + "; slipline bounds can model the real section"),
-                     why);
+    throw NotUniform(
+        InputError(why.in(Units::si) + "; " + bounds_tool("can model the real section")), why);
   }
   if (reduced.roughness > 0 && reduced.roughness < 1) {
     throw InputError(
         "base", reduced.roughness,
         "no slip-line field fits. Where the back of a partly rough base slides over the soil while "
-        "its front does not, there is none; slipline bounds can model it");
+        "its front does not, there is none; " +
+            bounds_tool());
   }
 }
 
@@ -65,8 +67,8 @@ void refuse_short_slope(const Reduced& reduced, const RefinedFlanks& refined) {
   if (fall <= reduced.slope->height) return;
   throw InputError("slope height", reduced.slope->height,
                    fmt::format("the failure zone comes out {:.3g} m below the crest, and so passes "
-                               "the toe; slipline bounds can model it",
-                               fall));
+                               "the toe; {}",
+                               fall, bounds_tool()));
 }
 
 void add_remarks(const Reduced& reduced, Result& result) {
@@ -74,15 +76,16 @@ void add_remarks(const Reduced& reduced, Result& result) {
     const bool is_greatest = result.proof == Proof::exact || result.proof == Proof::upper_bound;
     result.remarks.push_back(phrase(
         "The field decides where this load acts: {:.3g} from the centre, towards {}x. {}A central "
-        "load carries less, and slipline bounds brackets it.",
+        "load carries less, and {}.",
         metres(std::abs(eccentricity)), eccentricity > 0 ? "+" : "−",
-        is_greatest ? "No other place carries more. " : ""));
+        is_greatest ? "No other place carries more. " : "", bounds_tool("brackets it")));
   }
   if (const double depth = least_sliding_depth(reduced); depth < HUGE_VAL) {
     result.remarks.push_back(phrase(
         "With no footing at all, {} slides {:.3g} below the surface. This failure is only the one "
-        "near the footing; slipline bounds finds any deeper one.",
-        what_slides(reduced), metres(reduced.base_depth + depth)));
+        "near the footing; {}.",
+        what_slides(reduced), metres(reduced.base_depth + depth),
+        bounds_tool("finds any deeper one")));
   }
 }
 

@@ -7,12 +7,13 @@
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/uniform_ground.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline::characteristics {
 namespace {
 
 void refuse_slope(const Problem& problem, const Slope& slope) {
-  const char* other = "slipline bounds can model it";
+  const std::string other = bounds_tool();
   if (slope.setback > 0) {
     throw InputError("slope setback", slope.setback,
                      fmt::format("slip lines need the footing at the crest; {}", other));
@@ -28,13 +29,13 @@ void refuse_unmodelled(const Problem& problem) {
   const Footing& footing = *problem.footing;
   if (footing.shape == Shape::square || footing.shape == Shape::rectangle) {
     throw InputError("shape", name(footing.shape),
-                     "slip lines solve a strip or a circle; slipline footing has formulas for this "
-                     "shape, and slipline bounds brackets it");
+                     fmt::format("slip lines solve a strip or a circle; {}{}",
+                                 worded("slipline footing has formulas for this shape, and ", ""),
+                                 bounds_tool("brackets it")));
   }
   const bool circle = footing.shape != Shape::strip;
-  const char* other = circle
-                          ? "slipline footing has formulas for it, and slipline bounds can model it"
-                          : "slipline bounds can model it";
+  const std::string other =
+      worded(circle ? "slipline footing has formulas for it, and " : "", "") + bounds_tool();
   const Load& load = problem.load;
   if (load.eccentricity != 0 || load.eccentricity_length != 0) {
     throw InputError(load.eccentricity != 0 ? "eccentricity" : "eccentricity_length",
@@ -45,7 +46,8 @@ void refuse_unmodelled(const Problem& problem) {
     throw InputError("inclination", std::copysign(whole_inclination(load), load.inclination),
                      fmt::format("a circle needs a vertical load; {}", other));
   }
-  const char* as_strip = "slip lines model it only beside a strip, and so does slipline bounds";
+  const std::string as_strip = fmt::format("slip lines model it only beside a strip{}",
+                                           worded(", and so does slipline bounds", ""));
   if (circle && problem.ground.kh != 0) throw InputError("kh", problem.ground.kh, as_strip);
   if (const auto& slope = problem.ground.slope) {
     if (circle) throw InputError("slope angle", slope->angle, as_strip);
@@ -55,9 +57,9 @@ void refuse_unmodelled(const Problem& problem) {
 
 // `strength` is 0 if the soil at the surface has none, and gains none with depth.
 void refuse_beside_curve(const Problem& problem, const StrengthCurve& curve, double strength) {
-  const char* why =
-      "on a curved envelope, slip lines need a vertical load and level ground at rest; "
-      "slipline bounds can model it";
+  const std::string why =
+      "on a curved envelope, slip lines need a vertical load and level ground at rest; " +
+      bounds_tool();
   if (problem.load.inclination != 0) throw InputError("inclination", problem.load.inclination, why);
   if (problem.ground.kh != 0) throw InputError("kh", problem.ground.kh, why);
   if (const auto& slope = problem.ground.slope) throw InputError("slope angle", slope->angle, why);

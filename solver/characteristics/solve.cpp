@@ -20,6 +20,7 @@
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/phrase.hpp>
 #include <slipline/model/uniform_ground.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline::characteristics {
 namespace {
@@ -226,9 +227,9 @@ Result solved(const Cancelled& cancelled, const Problem& problem, const Options&
   if (reduced.water_below_base.value_or(HUGE_VAL) < result.depth) {
     const Text why = phrase("lies inside the failure zone, which reaches {:.3g} below the surface",
                             metres(reduced.base_depth + result.depth));
-    throw NotUniform({"water_depth", *problem.ground.water_depth,
-                      why.in(Units::si) + "; slipline bounds can model it"},
-                     "water_depth: " + why);
+    throw NotUniform(
+        {"water_depth", *problem.ground.water_depth, why.in(Units::si) + "; " + bounds_tool()},
+        "water_depth: " + why);
   }
   if (reduced.medium.bend) add_single_phi(cancelled, problem, reduced.soil, result);
   if (options.prove && reduced.is_estimate) result.remarks.emplace_back(needs_dilation);

@@ -10,6 +10,7 @@
 #include <slipline/model/section.hpp>
 #include <slipline/model/strength_curve.hpp>
 #include <slipline/model/uniform_ground.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline {
 namespace {
@@ -97,8 +98,8 @@ void validate(const EarthProblem& problem) {
   }
   if (problem.soil.c_gradient > 0 && wall.backfill > 0) {
     throw InputError("c_gradient", problem.soil.c_gradient,
-                     "counts from the soil's highest point, and a fill that rises has none; "
-                     "slipline bounds can model a drawn section");
+                     "counts from the soil's highest point, and a fill that rises has none; " +
+                         bounds_tool("can model a drawn section"));
   }
   if (problem.water_depth && problem.body_force(true).y < 0)
     throw InputError("kv", problem.kv, "lifts the soil below the water table, which then floats");

@@ -134,7 +134,7 @@ void refuse_curves(const Problem& problem, const std::string& what) {
   if (const std::string key = first_curve_key(problem); !key.empty())
     throw InputError::of(
         worded(key.c_str(), "a curved strength"),
-        what + " only a straight envelope, with c and phi; slipline bounds models the curve");
+        what + " only a straight envelope, with c and phi; " + bounds_tool("models the curve"));
 }
 
 void validate_curve(const Soil& soil) {

@@ -8,6 +8,8 @@
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/phrase.hpp>
 #include <slipline/model/softening.hpp>
+#include <slipline/model/threads.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/settlement/refinement.hpp>
 #include <slipline/settlement/stepping.hpp>
 #include <slipline/triangulation/bisect.hpp>
@@ -44,15 +46,14 @@ Film blank_film(const Elements& elements) {
 std::vector<Text> assumptions(const Site& site, const Curve& curve) {
   const double width = site.footing().width;
   std::vector<Text> notes{
-      "Each soil is linear until it yields, and its young must suit the strain and stress under "
-      "this "
-      "footing. There is no consolidation or creep."};
+      "Each soil is linear until it yields, and its Young's modulus must suit the strain and "
+      "stress under this footing. There is no consolidation or creep."};
   if (!site.has_bedrock && !site.is_axisymmetric()) {
     notes.push_back(
         phrase("The ground is held {:g} below the surface. A strip settles more on deeper "
                "ground, without "
-               "limit; end the layers with rigid = true to set the depth.",
-               metres(-site.bottom)));
+               "limit; end the layers with {} to set the depth.",
+               metres(-site.bottom), worded("rigid = true", "bedrock")));
   }
   if (site.pressure_at_rest() > 0) {
     notes.push_back(
@@ -111,7 +112,7 @@ Result settle(const Problem& problem, const Options& options) {
     Loading loading(site, coarse, spread, cancelled);
     return trace(site, loading, options.to);
   };
-  std::future<void> companions = std::async(std::launch::async, [&] {
+  std::future<void> companions = std::async(alongside, [&] {
     result.coarse = on_coarse_mesh(band_spread);
     if (softens(problem)) result.narrow = on_coarse_mesh(band_spread / 2);
   });

@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <slipline/model/angle.hpp>
+#include <slipline/model/fields.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/section.hpp>
 #include <slipline/model/softening.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/settlement/site.hpp>
 #include <slipline/triangulation/bisect.hpp>
 #include <slipline/triangulation/fan_mesh.hpp>
@@ -19,28 +21,34 @@ constexpr double circle_depth = 256;
 constexpr double strip_depth = 10;
 constexpr double fan_reach = 4;
 
+std::string this_solver(const char* does) {
+  return worded("settle ", "this estimate ") + std::string(does);
+}
+
 void require_modelled(const Problem& problem) {
   validate(problem);
   if (const std::string key = first_section_key(problem); !key.empty())
-    throw InputError(key + ": settle cannot model it; it takes a footing on level layers");
+    throw InputError(key + ": " +
+                     this_solver("cannot model it; it takes a footing on level layers"));
   if (problem.ground.slope)
-    throw InputError("slope angle", problem.ground.slope->angle, "settle needs level ground");
+    throw InputError("slope angle", problem.ground.slope->angle, this_solver("needs level ground"));
   const Footing& footing = *problem.footing;
   if (footing.shape != Shape::strip && footing.shape != Shape::circle) {
-    throw InputError("shape", name(footing.shape),
-                     "settle takes a strip or a circle; a circle of the same area is the usual "
-                     "stand-in for a square");
+    throw InputError(
+        "shape", name(footing.shape),
+        this_solver("takes a strip or a circle; a circle of the same area is the usual "
+                    "stand-in for a square"));
   }
   for (const auto& [key, value] : {std::pair("inclination", problem.load.inclination),
                                    {"inclination_length", problem.load.inclination_length},
                                    {"eccentricity", problem.load.eccentricity},
                                    {"eccentricity_length", problem.load.eccentricity_length}}) {
-    if (value != 0) throw InputError(key, value, "settle takes a central, vertical load");
+    if (value != 0) throw InputError(key, value, this_solver("takes a central, vertical load"));
   }
   for (const auto& [key, value] :
        {std::pair("base", footing.roughness), {"walls", footing.wall_roughness}}) {
     if (value != 0 && value != 1)
-      throw InputError(key, value, "settle takes rough or smooth; run both to see the range");
+      throw InputError(key, value, this_solver("takes rough or smooth; run both to see the range"));
   }
 }
 
@@ -73,16 +81,19 @@ void Site::require_soils() const {
     const Soil& own = soil(layer);
     const std::string prefix =
         problem.ground.layers.size() > 1 ? fmt::format("layer {} ", layer + 1) : "";
+    const std::string table = path_of(Part::soil, layer);
     if (!own.young)
-      throw InputError(prefix +
-                       "young is missing: settle needs Young's modulus of every soil, in kPa");
+      throw InputError::of(prefix + "young is missing",
+                           this_solver("needs Young's modulus of every soil, in kPa"))
+          .at(table + "/young");
     if (softens(own) && !own.softening_slip)
-      throw InputError(
-          prefix +
-          "softening_slip is missing: a residual strength needs the slip over which it is reached");
+      throw InputError::of(prefix + "softening_slip is missing",
+                           "a residual strength needs the slip over which it is reached")
+          .at(table + "/softening_slip");
     if (own.softening_slip && !own.phi_residual && !own.c_residual)
       throw InputError(prefix + "softening_slip", *own.softening_slip,
-                       "needs phi_residual or c_residual");
+                       worded("needs phi_residual or c_residual", "needs a residual φ or c"))
+          .at(table + "/softening_slip");
     const double foot = layer + 1 < tops_.size() ? tops_[layer + 1] : bottom;
     const double water = std::clamp(-problem.ground.water_depth.value_or(0), foot, tops_[layer]);
     for (const double y : {foot, water, tops_[layer]}) {
@@ -92,7 +103,8 @@ void Site::require_soils() const {
         throw InputError(prefix + "has no strength; give it c, or phi with gamma or a surcharge");
       if (own.k0 && circle.radius > most * (1 + 1e-9))
         throw InputError(prefix + "k0", *own.k0,
-                         fmt::format("the soil would fail at rest, {:g} m down", 0 - y));
+                         fmt::format("the soil would fail at rest, {:g} m down", 0 - y))
+            .at(table + "/k0");
     }
   }
 }

@@ -83,19 +83,14 @@ class SolidFigure {
   }
 
  private:
-  template <class Flatten>
-  static std::vector<Piece> pieces_from(const SampleGrid& grid, const Flatten& flatten) {
-    std::vector<Piece> pieces;
-    for (const auto& [a, b, c] : triangles_of(grid))
-      pieces.push_back({flatten(a), flatten(b), flatten(c)});
-    return pieces;
-  }
-
   // Seen from above, z runs down the page.
   [[nodiscard]] svg::Canvas plan(const SampleGrid& surface, double highest) const {
-    const std::vector<Piece> pieces = pieces_from(surface, [](const SolidMechanism::Sample& s) {
+    const auto flat = [](const SolidMechanism::Sample& s) {
       return Spot{{s.place.x, -s.place.z}, {s.velocity.x, -s.velocity.z}, s.velocity.y};
-    });
+    };
+    std::vector<Piece> pieces;
+    for (const auto& [a, b, c] : triangles_of(surface))
+      pieces.push_back({flat(a), flat(b), flat(c)});
     Panel panel(plan_, scale_ * plan_.width());
     panel.canvas.rectangle({}, {panel.canvas.width(), panel.canvas.height()},
                            {.stroke = "none", .fill = svg::colour::soil});
@@ -124,13 +119,7 @@ class SolidFigure {
 
   [[nodiscard]] svg::Canvas section(const Cut& cut, Units units) const {
     const Box& box = cut.box;
-    const SampleGrid grid = sample_grid(mechanism_, box.low.x * cut.along + Point3{0, box.low.y, 0},
-                                        box.width() * cut.along, {0, -box.low.y, 0}, 220);
-    const std::vector<Piece> pieces = pieces_from(grid, [&](const SolidMechanism::Sample& s) {
-      return Spot{{dot(s.place, cut.along), s.place.y},
-                  {dot(s.velocity, cut.along), s.velocity.y},
-                  s.dissipation};
-    });
+    const std::vector<Piece> pieces = upright_cut(mechanism_, cut.along, box);
     Panel panel(box, scale_ * box.width());
     panel.add_dissipation(pieces, mechanism_.high_dissipation);
     panel.add_arrows(pieces, mechanism_.typical_speed);

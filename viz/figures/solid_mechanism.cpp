@@ -241,6 +241,21 @@ std::vector<std::array<SolidMechanism::Sample, 3>> triangles_of(const SampleGrid
   return triangles;
 }
 
+std::vector<Piece> upright_cut(const SolidMechanism& mechanism, Point3 along, const Box& box) {
+  constexpr int columns = 220;
+  const auto flat = [&](const SolidMechanism::Sample& one) {
+    return Spot{{dot(one.place, along), one.place.y},
+                {dot(one.velocity, along), one.velocity.y},
+                one.dissipation};
+  };
+  std::vector<Piece> pieces;
+  for (const auto& [a, b, c] :
+       triangles_of(sample_grid(mechanism, box.low.x * along + Point3{0, box.low.y, 0},
+                                box.width() * along, {0, -box.low.y, 0}, columns)))
+    pieces.push_back({flat(a), flat(b), flat(c)});
+  return pieces;
+}
+
 Polygon plan_of(const Footing& footing) {
   const double a = footing.width / 2;
   const double b = footing.length.value_or(footing.width) / 2;

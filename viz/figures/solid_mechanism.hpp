@@ -8,6 +8,7 @@
 
 #include <slipline/bounds/bounds.hpp>
 #include <slipline/mesh/polygon.hpp>
+#include <slipline/viz/figures/contour.hpp>
 
 namespace slipline::viz {
 
@@ -72,6 +73,10 @@ SampleGrid sample_grid(const SolidMechanism& mechanism, Point3 corner, Point3 al
                        int columns);
 /// Anticlockwise if the second side is a quarter turn anticlockwise from the first.
 std::vector<std::array<SolidMechanism::Sample, 3>> triangles_of(const SampleGrid& grid);
+
+/// The upright cut through the footing's centre, below the surface and within the box. Its x runs
+/// `along`, and its value is the dissipation.
+std::vector<Piece> upright_cut(const SolidMechanism& mechanism, Point3 along, const Box& box);
 
 /// Anticlockwise in (x, z), from the +x axis.
 Polygon plan_of(const Footing& footing);

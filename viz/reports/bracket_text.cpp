@@ -52,17 +52,6 @@ std::string bound_line(const char* side, const std::optional<double>& value, con
                      proof);
 }
 
-std::string estimate_line(const bounds::Estimate& estimate, double unit_size,
-                          const std::string& unit) {
-  // Rounding must not take the figure out of a narrow bracket.
-  const int digits = estimate.is_mixed ? 3 : estimate.error > 1e-3 ? 4 : bounds::bracket_digits;
-  return fmt::format(
-      "  estimate     {:<12}  NO BOUND: {} within {:g}%\n",
-      joined({significant(estimate.value / unit_size, digits), unit}, " "),
-      estimate.is_mixed ? "mixed elements, probably" : "the middle of the bracket, so",
-      std::ceil(1000 * estimate.error) / 10);
-}
-
 /// A bracket under its heading, and then its variants under theirs.
 std::string block(const std::string& heading, const bounds::Result& result, bool is_pressure,
                   Units units, const std::string& changes = "") {
@@ -76,7 +65,7 @@ std::string block(const std::string& heading, const bounds::Result& result, bool
   if (const auto gap = result.bracket.gap())
     text += fmt::format("  gap          {:<12}  {} elements\n", percent(*gap), bracket.elements);
   if (result.estimate)
-    text += estimate_line(*result.estimate, is_pressure ? shown("kPa", units).size : 1, unit);
+    text += "  estimate     " + estimate_text(*result.estimate, is_pressure, units) + '\n';
   if (result.failure)
     text += fmt::format("  failure      {}\n", bounds::describe(*result.failure).in(units));
   if (const auto& lift = result.lift; lift && changes.empty()) {
@@ -94,6 +83,17 @@ std::string block(const std::string& heading, const bounds::Result& result, bool
 }
 
 }  // namespace
+
+std::string estimate_text(const bounds::Estimate& estimate, bool is_pressure, Units units) {
+  const ShownUnit unit = is_pressure ? shown("kPa", units) : ShownUnit{.size = 1};
+  // Rounding must not take the figure out of a narrow bracket.
+  const int digits = estimate.is_mixed ? 3 : estimate.error > 1e-3 ? 4 : bounds::bracket_digits;
+  return fmt::format(
+      "{:<12}  NO BOUND: {} within {:g}%",
+      joined({significant(estimate.value / unit.size, digits), unit.name}, " "),
+      estimate.is_mixed ? "mixed elements, probably" : "the middle of the bracket, so",
+      std::ceil(1000 * estimate.error) / 10);
+}
 
 std::string bracket_text(const Problem& problem, const bounds::Result& result, Units units) {
   std::string text = joined(describe_whole(problem, units), "\n") + '\n';

@@ -5,10 +5,10 @@
 
 #include <slipline/model/listing.hpp>
 #include <slipline/model/phrase.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/viz/reports/earth_text.hpp>
-#include <slipline/viz/reports/report.hpp>
+#include <slipline/viz/reports/slip_line_text.hpp>
 #include <slipline/viz/text/number_text.hpp>
-#include <slipline/viz/text/plain_text.hpp>
 #include <slipline/viz/text/problem_text.hpp>
 
 namespace slipline::viz {
@@ -25,11 +25,11 @@ const char* coefficient_symbol(EarthState state) {
   return state == EarthState::active ? "K_a" : "K_p";
 }
 
-std::string state_text(const studies::EarthStudy& study, const EarthPressure& result, Units units) {
-  std::string text = headline(result, units) + '\n';
-  if (!result.is_answer()) return text + paragraph(why_no_force(result).in(units));
+void add_state(Sheet& sheet, const studies::EarthStudy& study, const EarthPressure& result) {
+  sheet.section(headline(result, sheet.units));
+  if (!result.is_answer()) return sheet.note(why_no_force(result));
   const auto add = [&](const char* label, const Text& value) {
-    text += fmt::format("  {:<16}{}\n", label, value.in(units));
+    sheet.line({.name = label, .numbers = value});
   };
   const int digits = std::min(result.digits, pressure_digits);
   if (result.coefficient)
@@ -48,10 +48,8 @@ std::string state_text(const studies::EarthStudy& study, const EarthPressure& re
   }
   if (result.height) add("acts", significant(metres(*result.height), digits) + " above the foot");
   add("field", result.mechanism);
-  for (const Text& remark : result.remarks) text += paragraph(remark.in(units));
-  if (!study.options.prove && !result.is_estimate)
-    text += paragraph("This is not proved to be a bound; --prove checks both.");
-  return text;
+  for (const Text& remark : result.remarks) sheet.note(remark);
+  if (!study.options.prove && !result.is_estimate) sheet.note(unproved_note());
 }
 
 Sheet::Table pressure_table(const studies::EarthStudy& study) {
@@ -105,7 +103,7 @@ Sheet::Table formula_table(const studies::EarthStudy& study) {
   return table;
 }
 
-std::string obstacles_text(const studies::EarthStudy& study) {
+void add_obstacles(Sheet& sheet, const studies::EarthStudy& study) {
   std::map<std::string, std::vector<std::string>> by_reason;
   for (const auto& [formula, states] : study.formulas) {
     const bool share = states[0].obstacle == states[1].obstacle;
@@ -116,10 +114,8 @@ std::string obstacles_text(const studies::EarthStudy& study) {
                 : fmt::format("{} when {}", formula->name, name(earth_states.at(i))));
     }
   }
-  std::string text;
   for (const auto& [reason, names] : by_reason)
-    text += paragraph(fmt::format("No value from {}: {}.", listed_with_and(names), reason));
-  return text;
+    sheet.note(fmt::format("No value from {}: {}.", listed_with_and(names), reason));
 }
 
 }  // namespace
@@ -162,21 +158,31 @@ std::string headline(const EarthPressure& result, Units units) {
 Text why_no_force(const EarthPressure& result) {
   if (result.impossible)
     return phrase("The {} state does not exist: {}.", name(result.state), *result.impossible);
-  return phrase("The {} slip lines did not converge; {}.", name(result.state),
-                result.digits > 0
-                    ? fmt::format("their error estimate is {:.1e}, so ask for --digits {}",
-                                  result.error_estimate, result.digits)
-                    : "slipline bounds can bracket the force, with the wall drawn as a [[body]]");
+  return phrase(
+      "The {} slip lines did not converge; {}.", name(result.state),
+      result.digits > 0
+          ? fmt::format("their error estimate is {:.1e}, so ask for {} {}", result.error_estimate,
+                        worded("--digits", "Digits"), result.digits)
+          : bounds_tool("can bracket the force, with the wall drawn as a ") +
+                worded("[[body]]", "body"));
 }
 
-std::string earth_text(const studies::EarthStudy& study, Units units) {
-  std::string text = describe(study.problem).in(units) + '\n';
-  for (const EarthPressure& result : study.states) text += state_text(study, result, units);
-  text += "\nPressure on the back\n" + table_text(pressure_table(study), units);
-  text += "\nFormulas, which are neither exact nor bounds, against the slip lines\n" +
-          table_text(formula_table(study), units) + obstacles_text(study) + '\n';
-  for (const Text& note : study.notes) text += paragraph(note.in(units), 0);
-  return text;
+Sheet earth_sheet(const studies::EarthStudy& study, Units units) {
+  Sheet sheet{"Earth pressure by slip lines",
+              "The active force is the least that holds the fill, and the passive one the most "
+              "that it resists."};
+  sheet.units = units;
+  sheet.section("Case");
+  sheet.note(describe(study.problem));
+  for (const EarthPressure& result : study.states) add_state(sheet, study, result);
+  sheet.section("Pressure on the back");
+  sheet.table(pressure_table(study));
+  sheet.section("Formulas, which are neither exact nor bounds, against the slip lines");
+  sheet.table(formula_table(study));
+  add_obstacles(sheet, study);
+  sheet.section("");
+  for (const Text& note : study.notes) sheet.note(note);
+  return sheet;
 }
 
 }  // namespace slipline::viz

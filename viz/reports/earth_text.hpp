@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include <slipline/design/sheet.hpp>
 #include <slipline/studies/earth_study.hpp>
 
 namespace slipline::viz {
@@ -18,6 +19,6 @@ std::string headline(const characteristics::EarthPressure& result, Units units =
 /// Why a state has no answer.
 Text why_no_force(const characteristics::EarthPressure& result);
 
-std::string earth_text(const studies::EarthStudy& study, Units units);
+design::Sheet earth_sheet(const studies::EarthStudy& study, Units units);
 
 }  // namespace slipline::viz

@@ -6,9 +6,9 @@
 #include <slipline/design/sheet.hpp>
 #include <slipline/model/dilation.hpp>
 #include <slipline/model/phrase.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/reports/envelope_text.hpp>
-#include <slipline/viz/reports/report.hpp>
 #include <slipline/viz/text/plain_text.hpp>
 #include <slipline/viz/text/problem_text.hpp>
 
@@ -80,7 +80,7 @@ Text envelope_title(const EnvelopeStudy& study) {
   return fmt::format("{} in V and M, at an inclination of {:.4g}°", kind, load.inclination);
 }
 
-std::string envelope_text(const EnvelopeStudy& study, Units units) {
+Sheet envelope_sheet(const EnvelopeStudy& study, Units units) {
   const bounds::Envelope& envelope = study.envelope;
   Sheet sheet{.title = envelope_title(study).in(units),
               .subtitle =
@@ -89,10 +89,14 @@ std::string envelope_text(const EnvelopeStudy& study, Units units) {
               .units = units};
   sheet.section("Case");
   for (const std::string& line : describe_whole(study.problem, units)) sheet.note(line);
-  sheet.section(
-      fmt::format("Gap {}, from {} directions of load; --json and --out give the polygons",
-                  envelope.gap ? percent(*envelope.gap) : "unknown", envelope.rays.size()));
+  sheet.section(fmt::format("Gap {}, from {} directions of load{}",
+                            envelope.gap ? percent(*envelope.gap) : "unknown", envelope.rays.size(),
+                            worded("; --json and --out give the polygons", "")));
   sheet.table(extremes(study, units));
+  if (study.load) {
+    sheet.section("The working load");
+    sheet.note(load_sentence(study));
+  }
   if (!study.formulas.empty()) sheet.section("Formulas, against the outer polygon");
   for (const studies::FormulaEnvelope& formula : study.formulas) {
     sheet.note(formula.method + (formula.overshoot > 0
@@ -100,13 +104,9 @@ std::string envelope_text(const EnvelopeStudy& study, Units units) {
                                                    100 * formula.overshoot)
                                      : " stays within it"));
   }
-  if (study.load) {
-    sheet.section("The working load");
-    sheet.note(load_sentence(study));
-  }
   if (!envelope.notes.empty()) sheet.section("Notes");
   for (const Text& note : envelope.notes) sheet.note(note);
-  return report_text(sheet);
+  return sheet;
 }
 
 }  // namespace slipline::viz

@@ -3,6 +3,7 @@
 #include <array>
 #include <string>
 
+#include <slipline/design/sheet.hpp>
 #include <slipline/model/display_units.hpp>
 #include <slipline/studies/envelope_study.hpp>
 
@@ -17,6 +18,6 @@ std::array<LoadAxis, 2> envelope_axes(const studies::EnvelopeStudy& study);
 /// Names the plane, and what is kept fixed in it.
 Text envelope_title(const studies::EnvelopeStudy& study);
 
-std::string envelope_text(const studies::EnvelopeStudy& study, Units units);
+design::Sheet envelope_sheet(const studies::EnvelopeStudy& study, Units units);
 
 }  // namespace slipline::viz

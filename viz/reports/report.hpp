@@ -16,6 +16,10 @@ design::Sheet::Verdict verdict_of_all(std::size_t passed, std::size_t count, con
 /// Aligned text with a final line feed. Notes and long lines are wrapped at 100 columns.
 std::string report_text(const design::Sheet& sheet);
 
+/// For a short answer. The first section states the case, and stands in place of the title. Only a
+/// table, or notes without a heading, are set apart.
+std::string brief_text(const design::Sheet& sheet);
+
 /// One table of it, indented.
 std::string table_text(const design::Sheet::Table& table, Units units);
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <span>
 
 #include <slipline/model/phrase.hpp>
 #include <slipline/viz/reports/report.hpp>
@@ -66,6 +67,18 @@ std::string report_text(const Sheet& sheet) {
   for (const Sheet::Section& section : sheet.sections)
     text += '\n' + section_text(section, sheet.units);
   if (sheet.verdict) text += '\n' + paragraph(sheet.verdict->sentence().in(sheet.units), 0);
+  return text;
+}
+
+std::string brief_text(const Sheet& sheet) {
+  std::string text;
+  for (const Sheet::Item& item : sheet.sections.at(0).items)
+    text += std::get<Sheet::Note>(item).text.in(sheet.units) + '\n';
+  for (const Sheet::Section& section : std::span(sheet.sections).subspan(1)) {
+    const bool is_table =
+        !section.items.empty() && std::holds_alternative<Sheet::Table>(section.items.front());
+    text += (is_table || section.title.empty() ? "\n" : "") + section_text(section, sheet.units);
+  }
   return text;
 }
 

@@ -7,11 +7,12 @@
 #include <slipline/viz/reports/bracket_text.hpp>
 #include <slipline/viz/reports/settlement_text.hpp>
 #include <slipline/viz/text/number_text.hpp>
-#include <slipline/viz/text/plain_text.hpp>
 #include <slipline/viz/text/problem_text.hpp>
 
 namespace slipline::viz {
 namespace {
+
+using design::Sheet;
 
 // Three digits, with no exponent for a large number.
 std::string estimated(double value) {
@@ -20,8 +21,8 @@ std::string estimated(double value) {
 
 Text estimated(const Quantity& quantity) { return spelt(quantity, estimated(quantity.value)); }
 
-std::string row(const std::string& label, const std::string& value) {
-  return fmt::format("  {:<26}{}\n", label, value);
+Sheet::Line row(const std::string& label, const std::string& value) {
+  return {.name = label, .numbers = value};
 }
 
 std::string change_text(std::optional<double> change, const std::string& cause) {
@@ -29,7 +30,7 @@ std::string change_text(std::optional<double> change, const std::string& cause) 
   return fmt::format("{:+.1f}% {}", 100 * *change, cause);
 }
 
-std::string collapse_text(const studies::CollapseLoad& load, Units units) {
+Sheet::Line collapse_line(const studies::CollapseLoad& load, Units units) {
   const bounds::Bracket shown_as = in_units({load.lower, load.upper}, units, 4);
   const std::string value = load.lower == load.upper
                                 ? phrase("{:.4g}", kilopascals(load.lower)).in(units)
@@ -39,19 +40,17 @@ std::string collapse_text(const studies::CollapseLoad& load, Units units) {
              value + ", " + (load.is_davis ? "an estimate for less dilation" : load.proof));
 }
 
-std::string curve_table(const settlement::Curve& curve, Units units) {
+Sheet::Table curve_table(const settlement::Curve& curve, Units units) {
   const ShownUnit length = shown("mm", units);
   const ShownUnit pressure = shown("kPa", units);
-  std::string text = fmt::format("{:>17}{:>12}\n", "settlement (" + length.name + ")",
-                                 "q (" + pressure.name + ")");
+  Sheet::Table table{{with_unit("settlement", "mm"), with_unit("q", "kPa")}};
   const std::size_t last = curve.points.size() - 1;
   for (std::size_t i = 0; i <= last; ++i) {
     const auto [settlement, q] = curve.points[i];
     if (i % (last / 12 + 1) != 0 && i != last && settlement != curve.peak().settlement) continue;
-    text += fmt::format("{:>17}{:>12}\n", estimated(1e3 * settlement / length.size),
-                        estimated(q / pressure.size));
+    table.rows.push_back({estimated(1e3 * settlement / length.size), estimated(q / pressure.size)});
   }
-  return text;
+  return table;
 }
 
 }  // namespace
@@ -63,34 +62,40 @@ Text settlement_headline(const settlement::Curve& curve) {
                 estimated(kilopascals(q)), estimated(in_millimetres(settlement)));
 }
 
-std::string settlement_text(const studies::SettlementStudy& study, Units units) {
+Sheet settlement_sheet(const studies::SettlementStudy& study, Units units) {
   const settlement::Result& result = study.result;
-  std::string text = fmt::format("{}\n{}\n", joined(describe_whole(study.problem, units), "\n"),
-                                 settlement_headline(result.curve).in(units));
-  text += row("mesh sensitivity",
-              change_text(result.coarse.change_from(result.curve),
-                          fmt::format("on {} elements in place of {}", result.coarse.elements,
-                                      result.curve.elements)));
+  Sheet sheet{"Load against settlement", "It is an estimate by elastic-plastic finite elements."};
+  sheet.units = units;
+  sheet.section("Case");
+  for (const std::string& line : describe_whole(study.problem, units)) sheet.note(line);
+  sheet.section(settlement_headline(result.curve));
+  sheet.line(row("mesh sensitivity",
+                 change_text(result.coarse.change_from(result.curve),
+                             fmt::format("on {} elements in place of {}", result.coarse.elements,
+                                         result.curve.elements))));
   if (const auto& narrow = result.narrow)
-    text += row("band sensitivity",
-                change_text(narrow->change_from(result.coarse), "with bands half as wide"));
+    sheet.line(row("band sensitivity",
+                   change_text(narrow->change_from(result.coarse), "with bands half as wide")));
   if (study.working_pressure) {
     const std::optional<double> settlement = study.working_settlement();
     const std::optional<double> change = study.settlement_change();
-    text += row("under " + estimated(kilopascals(*study.working_pressure)).in(units),
-                !settlement ? "no settlement: the curve does not reach it"
-                            : fmt::format("settles {}; {}",
-                                          estimated(in_millimetres(*settlement)).in(units),
-                                          change ? change_text(change, "on the coarse mesh")
-                                                 : "the coarse mesh does not reach it"));
+    sheet.line(row("under " + estimated(kilopascals(*study.working_pressure)).in(units),
+                   !settlement ? "no settlement: the curve does not reach it"
+                               : fmt::format("settles {}; {}",
+                                             estimated(in_millimetres(*settlement)).in(units),
+                                             change ? change_text(change, "on the coarse mesh")
+                                                    : "the coarse mesh does not reach it")));
   }
   if (!study.collapse_loads.empty())
-    text += softens(study.problem) ? "Collapse pressure of soil that keeps one strength\n"
-                                   : "Collapse pressure\n";
-  for (const studies::CollapseLoad& load : study.collapse_loads) text += collapse_text(load, units);
-  text += '\n' + curve_table(result.curve, units) + '\n';
-  for (const Text& note : result.notes) text += paragraph(note.in(units));
-  return text;
+    sheet.section(softens(study.problem) ? "Collapse pressure of soil that keeps one strength"
+                                         : "Collapse pressure");
+  for (const studies::CollapseLoad& load : study.collapse_loads)
+    sheet.line(collapse_line(load, units));
+  sheet.section("");
+  sheet.table(curve_table(result.curve, units));
+  sheet.section("");
+  for (const Text& note : result.notes) sheet.note(note);
+  return sheet;
 }
 
 }  // namespace slipline::viz

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include <slipline/design/sheet.hpp>
 #include <slipline/studies/settlement_study.hpp>
 
 #include "slipline/model/display_units.hpp"
@@ -12,6 +13,6 @@ namespace slipline::viz {
 Text settlement_headline(const settlement::Curve& curve);
 
 /// The case, the peak and how far to trust it, the collapse loads, a table and the notes.
-std::string settlement_text(const studies::SettlementStudy& study, Units units);
+design::Sheet settlement_sheet(const studies::SettlementStudy& study, Units units);
 
 }  // namespace slipline::viz

@@ -1,25 +1,32 @@
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include <slipline/model/contact.hpp>
 #include <slipline/model/phrase.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/viz/figures/slip_line_figure.hpp>
 #include <slipline/viz/reports/slip_line_text.hpp>
 #include <slipline/viz/text/number_text.hpp>
-#include <slipline/viz/text/plain_text.hpp>
 #include <slipline/viz/text/problem_text.hpp>
 
 namespace slipline::viz {
 
-std::string slip_line_text(const Problem& problem, const characteristics::Options& options,
-                           const characteristics::Result& result, Units units) {
+Text unproved_note() {
+  return phrase("This is not proved to be a bound; {} checks both.",
+                worded("--prove", "“Prove it”"));
+}
+
+design::Sheet slip_line_sheet(const Problem& problem, const characteristics::Options& options,
+                              const characteristics::Result& result, Units units) {
   const Footing& footing = *problem.footing;
   const int digits = *options.digits;
-  std::string text = fmt::format("{}\n{}\n", joined(describe_whole(problem, units), "\n"),
-                                 headline(problem, result, digits, units));
+  design::Sheet sheet{"Collapse pressure by slip lines",
+                      "The soil is rigid until it yields, and then keeps its strength."};
+  sheet.units = units;
+  sheet.section("Case");
+  for (const std::string& line : describe_whole(problem, units)) sheet.note(line);
+  sheet.section(headline(problem, result, digits, units));
   const auto add = [&](const char* label, const Text& value) {
-    text += fmt::format("  {:<16}{}\n", label, value.in(units));
+    sheet.line({.name = label, .numbers = value});
   };
   if (!result.no_strength)
     add("error estimate", significant(result.error_estimate, 1) + " (relative)");
@@ -41,11 +48,10 @@ std::string slip_line_text(const Problem& problem, const characteristics::Option
     add("failure zone",
         phrase("{} deep, and reaches {} beyond the edge", significant(metres(result.depth), 3),
                significant(metres(result.reach), 3)));
-  for (const Text& note : result.remarks) text += paragraph(note.in(units));
-  if (result.no_strength) return text;
-  if (!options.prove && !result.is_estimate && !result.slides)
-    text += paragraph("This is not proved to be a bound; --prove checks both.");
-  return text;
+  for (const Text& note : result.remarks) sheet.note(note);
+  if (!options.prove && !result.no_strength && !result.is_estimate && !result.slides)
+    sheet.note(unproved_note());
+  return sheet;
 }
 
 }  // namespace slipline::viz

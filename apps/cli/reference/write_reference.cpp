@@ -11,6 +11,7 @@
 #include <slipline/commands/case_options.hpp>
 #include <slipline/document/schema.hpp>
 #include <slipline/input/code_file.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/viz/text/plain_text.hpp>
 
 namespace slipline {
@@ -42,15 +43,10 @@ std::string table(const Cells& headings, const std::string& rows) {
   return '\n' + row(headings) + row(Cells(headings.size(), "---")) + rows;
 }
 
-std::string spelling(const Flag& flag) {
-  std::string name = "--" + flag.key;
-  std::ranges::replace(name, '_', '-');
-  return name;
-}
-
 std::string flag_row(const Flag& flag) {
-  return row({fmt::format("`{}{}{}`", spelling(flag), flag.value.empty() ? "" : " ", flag.value),
-              flag.help});
+  return row(
+      {fmt::format("`{}{}{}`", flag_spelling(flag.key), flag.value.empty() ? "" : " ", flag.value),
+       flag.help});
 }
 
 /// Whether several commands have it in the same words, and most that have it agree on them.
@@ -74,7 +70,7 @@ std::string command_section(const Command& command) {
   Cells shared;
   for (const Flag& flag : command.flags) {
     if (is_shared(flag)) {
-      shared.push_back('`' + spelling(flag) + '`');
+      shared.push_back('`' + flag_spelling(flag.key) + '`');
     } else {
       own += flag_row(flag);
     }
@@ -181,7 +177,7 @@ This page lists every table and key of a [case file](input.md). A table in doubl
 The last brackets of a description hold the default. The pages on [cross-sections](sections.md#input),
 [supports](supports.md), [seepage](seepage.md) and [design checks](design.md) explain how their keys work together.
 [Marking a drawing](check.md) has the two tables of a student's drawing, and [Piles](piles.md#a-case-file) has the
-case file of a pile.
+case file of a pile. A case may instead hold nothing but the flags of one command, in a table `[earth_pressure]` or `[audit]`.
 )";
   std::optional<DesignCode> code;
   Key soil;

@@ -3,10 +3,16 @@
 
 #include <fmt/core.h>
 
+#include <slipline/audit/known_methods.hpp>
 #include <slipline/commands/audit/audit_cases.hpp>
 #include <slipline/commands/audit/audit_review.hpp>
 #include <slipline/commands/bounds/bracket_request.hpp>
+#include <slipline/commands/own_case.hpp>
 #include <slipline/commands/rows_csv.hpp>
+#include <slipline/commands/solve/proof_flags.hpp>
+#include <slipline/input/case_file.hpp>
+#include <slipline/input/names.hpp>
+#include <slipline/input/text_file.hpp>
 #include <slipline/viz/figures/audit_figure.hpp>
 #include <slipline/viz/reports/audit_report.hpp>
 #include <slipline/viz/reports/report.hpp>
@@ -86,21 +92,49 @@ Answer run_audit(const Request& request, const Monitor& monitor) {
           .has_gaps = true};
 }
 
+Look method_look() {
+  Look look = choice_look("Method", {{"all", "Every formula"}});
+  for (const audit::KnownMethod& method : audit::known_methods()) {
+    if (std::ranges::count(look.choices, method.name, &Look::Choice::word) == 0)
+      look.choices.push_back({method.name, method.name});
+  }
+  return look;
+}
+
+Look quantity_look() {
+  Look look = choice_look("Quantity", {{"", "As it says"}});
+  for (const audit::MeasureFacts& measure : audit::measures())
+    look.choices.push_back({measure.key, measure.key});
+  return look;
+}
+
+/// In place of a table there may be a case file that holds the whole audit.
+void prepare_audit(Request& request, const Monitor& /*monitor*/) {
+  const std::string file = request.text("table").value_or("");
+  if (request.contents.contains("table") || !input::lowered(file).ends_with(".toml")) return;
+  request.entries.erase("table");
+  read_own_case(audit_command(), input::parse_case_tree(input::read_text(file), file), file,
+                request);
+}
+
 }  // namespace
 
 Command audit_command() {
   std::vector<Flag> flags{
-      {"formula", "TEXT",
-       "Judge this, as in 'N_gamma = 1.8 (N_q - 1) tan(phi)'. Angles are in degrees"},
-      {"method", "NAME", "Judge a known method, or all"},
-      {"quantity", "NAME",
-       "N_c, N_q, N_gamma, K_a, K_p, K_ah, K_ph, N_s, taylor or q_u (what the table or formula "
-       "says)"},
+      of_case({"formula", "TEXT",
+               "Judge this, as in 'N_gamma = 1.8 (N_q - 1) tan(phi)'. Angles are in degrees"},
+              usual_look("Formula", "N_gamma = 2 (N_q + 1) tan(phi)")),
+      of_case({"method", "NAME", "Judge a known method, or all"}, method_look()),
+      of_case(
+          {"quantity", "NAME",
+           "N_c, N_q, N_gamma, K_a, K_p, K_ah, K_ph, N_s, taylor or q_u (what the table or formula "
+           "says)"},
+          quantity_look()),
       {"case", "FILE", "A case file in TOML, for what the flags and columns leave out"},
-      {"prove", "", "Take only proved truths: check each slip-line field, and bracket the rest"},
+      prove_flag("Take only proved truths: check each slip-line field, and bracket the rest"),
       gap_flag("each bracket's (upper - lower) / lower is at most this"),
       {"time_limit", "SECONDS", fmt::format("For each bracket ({})", usual_audit_time)},
-      sheet_flag(),
+      of_case(sheet_flag(), {"Sheet", "the one that fits"}),
       out_flag()};
   for (Flag flag : case_flags()) {
     if (flag.key == "phi")
@@ -109,15 +143,17 @@ Command audit_command() {
           "(5:45:5)";
     flags.push_back(std::move(flag));
   }
-  return {
-      .name = "audit",
-      .summary = "Judge your own table or formula against the truth",
-      .example = "slipline audit --formula 'N_gamma = 1.8 (N_q - 1) tan(phi)' --phi 20:45:5",
-      .positionals = {{"table",
-                       "CSV, xlsx or pasted text: values to judge, or the cases for a formula"}},
-      .flags = flags,
-      .answer = run_audit,
-      .threads = 2};
+  return {.name = "audit",
+          .summary = "Judge your own table or formula against the truth",
+          .example = "slipline audit --formula 'N_gamma = 1.8 (N_q - 1) tan(phi)' --phi 20:45:5",
+          .positionals = {{"table",
+                           "CSV, xlsx or pasted text: values to judge, or the cases for a formula; "
+                           "or a saved audit"}},
+          .flags = flags,
+          .answer = run_audit,
+          .prepare = prepare_audit,
+          .threads = 2,
+          .has_own_case = true};
 }
 
 }  // namespace slipline::commands

@@ -13,6 +13,7 @@
 #include <slipline/input/names.hpp>
 #include <slipline/input/slips.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline::commands {
 namespace {
@@ -81,7 +82,8 @@ class Gatherer {
 
   audit::Review of_methods() {
     const input::Entry& entry = request_.at("method");
-    if (asked_ == nullptr) entry.refuse("needs --quantity, such as N_gamma");
+    if (asked_ == nullptr)
+      entry.refuse(worded("needs --quantity, such as N_gamma", "needs a quantity"));
     std::vector<std::string> names{"all"};
     for (const audit::KnownMethod& method : audit::known_methods()) {
       if (std::find(names.begin(), names.end(), method.name) == names.end())
@@ -120,8 +122,8 @@ class Gatherer {
     if (std::any_of(written.begin(), written.end(), is_phi) || request_.has("case") ||
         (suits_clay && !written.empty()))
       return;
-    throw InputError(
-        fmt::format("{}: nothing gives phi; head its column phi or φ, or give --phi", place));
+    throw InputError(fmt::format("{}: nothing gives phi; head its column phi or φ, or give {}",
+                                 place, worded("--phi", "it under Ground")));
   }
 
   std::size_t series_index(Measure measure, const std::string& label) {
@@ -210,7 +212,8 @@ class Gatherer {
 
 audit::Review values_to_judge(const Request& request, const Monitor& monitor) {
   if (request.has("formula") && request.has("method"))
-    throw InputError("give --formula or --method, not both");
+    throw InputError(
+        worded("give --formula or --method, not both", "give a formula or a method, not both"));
   if (request.has("sheet") && !request.has("table")) request.at("sheet").refuse("needs a table");
   Gatherer gatherer(request, monitor);
   if (request.has("formula")) return gatherer.of_formula();

@@ -59,9 +59,11 @@ void check_polygons(const Json& saved, const bounds::Evidence& evidence, Finding
 }
 
 bool is_same(const Json& saved, const Polygon& found, Point unit) {
-  return std::ranges::equal(results::points_from(saved), found, [&](Point a, Point b) {
-    return std::hypot((a.x - b.x) / unit.x, (a.y - b.y) / unit.y) <= corner_tolerance || a == b;
-  });
+  const Polyline claimed = results::points_from(saved);
+  return std::equal(
+      claimed.begin(), claimed.end(), found.begin(), found.end(), [&](Point a, Point b) {
+        return std::hypot((a.x - b.x) / unit.x, (a.y - b.y) / unit.y) <= corner_tolerance || a == b;
+      });
 }
 
 void check_verdicts(const Json& saved, const studies::EnvelopeStudy& study, Point unit,

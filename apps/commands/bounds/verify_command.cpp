@@ -78,7 +78,8 @@ struct Recheck {
     result["envelope"] = polygons_json(study.envelope);
     given = given.value_or(study.problem);
     notes.insert(notes.end(), study.envelope.notes.begin(), study.envelope.notes.end());
-    if (study.envelope.inner.size() > 2) text += viz::envelope_text(study, units);
+    if (study.envelope.inner.size() > 2)
+      text += viz::report_text(viz::envelope_sheet(study, units));
   }
 
   void add_marks(const Json& saved, const std::string& /*path*/) {

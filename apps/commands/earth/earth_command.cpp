@@ -9,6 +9,7 @@
 #include <slipline/results/problem_json.hpp>
 #include <slipline/viz/figures/earth_figure.hpp>
 #include <slipline/viz/reports/earth_text.hpp>
+#include <slipline/viz/reports/report.hpp>
 #include <slipline/viz/scenes/earth_scene.hpp>
 
 namespace slipline::commands {
@@ -112,13 +113,15 @@ Answer run_earth(const Request& request, const Monitor& monitor) {
     return has_fields ? study : studies::study_earth(study.problem, {digits, prove, true});
   };
   const std::string missing = earth_shortfall(study);
+  const Units units = request.units();
   return {.command = "earth-pressure",
           .result = result,
           .input = [=] { return earth_input(ground, study); },
-          .text = [=, units = request.units()] { return viz::earth_text(study, units); },
+          .text = [=] { return viz::brief_text(viz::earth_sheet(study, units)); },
           .files =
-              [=, units = request.units()] {
-                return viz::Files{{"figure.svg", viz::earth_figure(with_fields(), units)}};
+              [=] {
+                return with_report(viz::earth_sheet(study, units),
+                                   {{"figure.svg", viz::earth_figure(with_fields(), units)}});
               },
           .scenes = [=] { return viz::earth_scenes(with_fields()); },
           .status = missing.empty() ? Status::done : Status::not_reached,
@@ -164,8 +167,7 @@ std::vector<std::string> earth_columns(const std::function<bool(const std::strin
 
 std::vector<Flag> earth_flags() {
   std::vector<Flag> flags{
-      {"digits", "N", "Significant digits, 1 to 12 (6, or as many as are soon found)",
-       Dimension::number},
+      digits_flag("6, or as many as are soon found"),
       {"prove", "", "Check that each force is a bound both ways, as is done for a single wall"},
       {"no_prove", "", "Leave those checks out"},
       out_flag(),
@@ -186,14 +188,16 @@ std::vector<Flag> earth_flags() {
 }  // namespace
 
 Command earth_pressure_command() {
-  return {"earth-pressure",
-          "Active and passive pressure on a wall by slip lines, and each formula's error",
-          "slipline earth-pressure --height 6 --phi 30 --delta 20 --gamma 18",
-          {case_argument()},
-          earth_flags(),
-          run_earth,
-          Rows{earth_row, earth_columns},
-          prepare_proofs};
+  return {
+      .name = "earth-pressure",
+      .summary = "Active and passive pressure on a wall by slip lines, and each formula's error",
+      .example = "slipline earth-pressure --height 6 --phi 30 --delta 20 --gamma 18",
+      .positionals = {case_argument()},
+      .flags = earth_flags(),
+      .answer = run_earth,
+      .rows = Rows{earth_row, earth_columns},
+      .prepare = prepare_proofs,
+      .has_own_case = true};
 }
 
 }  // namespace slipline::commands

@@ -1,11 +1,11 @@
 #include <filesystem>
 
+#include <slipline/commands/own_case.hpp>
 #include <slipline/commands/pile/pile_case.hpp>
 #include <slipline/commands/pile/pile_request.hpp>
 #include <slipline/input/case_file.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/input/text_file.hpp>
-#include <slipline/vtk/packing.hpp>
 
 namespace slipline::commands {
 
@@ -23,15 +23,8 @@ void read_pile_case_into(Request& request, const input::CaseNode& root, const st
   input::read_table(root, "a pile's case", {pile_key(own)});
   if (!own.contains("log"))
     input::fail(root.place, "[pile] needs the key log, a boring log's file");
-  request.entries["log"] = own.at("log");
-  if (const auto carried = own.extract(input::carried_log_key)) {
-    std::string_view text = carried.mapped().text;
-    request.contents["log"] = vtk::take_base64(text, text.size());
-    if (text.find_first_not_of('=') != std::string_view::npos)
-      carried.mapped().refuse("is damaged: it is not all base 64");
-  } else {
-    request.entries["log"].text = std::filesystem::path(folder) / own.at("log").text;
-  }
+  request.entries.erase("log");
+  take_file(own, "log", folder, request);
   if (request.has("find")) own.erase("length");
   request.entries.merge(own);
   if (request.has("load") && !request.has("length"))

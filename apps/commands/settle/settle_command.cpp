@@ -6,9 +6,11 @@
 #include <slipline/commands/bounds/bracket_request.hpp>
 #include <slipline/commands/problem_request.hpp>
 #include <slipline/commands/working_load.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/results/problem_json.hpp>
 #include <slipline/viz/figures/settlement_figure.hpp>
 #include <slipline/viz/figures/stages_figure.hpp>
+#include <slipline/viz/reports/report.hpp>
 #include <slipline/viz/reports/settlement_text.hpp>
 #include <slipline/viz/scenes/settlement_scene.hpp>
 
@@ -66,8 +68,10 @@ std::string settlement_shortfall(const SettlementStudy& study, std::string_view 
   if (!result.coarse.change_from(curve))
     return "a step on the coarse mesh did not converge, so the mesh's effect is unknown";
   if (!study.working_pressure || study.working_settlement()) return "";
-  return curve.has_peaked() ? "the load is above the estimated peak, so it has no settlement"
-                            : "the curve ends below the load; raise --to, or leave it out";
+  return curve.has_peaked()
+             ? "the load is above the estimated peak, so it has no settlement"
+             : fmt::format("the curve ends below the load; raise {}, or leave it out",
+                           worded("--to", "the last settlement"));
 }
 
 Answer run_settle(const Request& request, const Monitor& monitor) {
@@ -104,11 +108,12 @@ Answer run_settle(const Request& request, const Monitor& monitor) {
                 input["options"] = {{"load", or_null(load)}, {"to", or_null(to)}};
                 return input;
               },
-          .text = [=] { return viz::settlement_text(*study, units); },
+          .text = [=] { return viz::brief_text(viz::settlement_sheet(*study, units)); },
           .files =
               [=] {
-                return viz::Files{{"figure.svg", viz::settlement_figure(*study, units)},
-                                  {"stages.svg", viz::stages_figure(*study, units)}};
+                return with_report(viz::settlement_sheet(*study, units),
+                                   {{"figure.svg", viz::settlement_figure(*study, units)},
+                                    {"stages.svg", viz::stages_figure(*study, units)}});
               },
           .scenes = [=] { return std::vector{viz::settlement_scene(*study)}; },
           .status = missing.empty() ? Status::done : Status::not_reached,
@@ -124,7 +129,7 @@ Command settle_command() {
       .example = "slipline settle --width 2 --c 50 --young 20MPa --poisson 0.49 --load 200",
       .positionals = {case_argument()},
       .flags = with_problem_flags(
-          {{"to", "S", "The last settlement, m (well past the peak)"},
+          {last_settlement_flag(),
            {"load", "V", "Vertical working load, kN or kN/m; its settlement is given",
             Dimension::force, "Footing and load"},
            {"time_limit", "SECONDS", "Then stop and give the curve so far (none)"},

@@ -1,9 +1,18 @@
 #pragma once
 
-#include <slipline/commands/request.hpp>
+#include <slipline/commands/command.hpp>
 #include <slipline/model/input_error.hpp>
 
 namespace slipline::commands {
+
+inline Flag digits_flag(const std::string& usual) {
+  return of_case({"digits", "N", "Significant digits, 1 to 12 (" + usual + ")", Dimension::number},
+                 {"Digits", "usual"});
+}
+
+inline Flag prove_flag(const std::string& help) {
+  return of_case({"prove", "", help}, usual_look("Prove it"));
+}
 
 /// A batch asks for its proofs, since they take many times as long as the loads.
 inline void prepare_proofs(Request& request, const Monitor& /*monitor*/) {

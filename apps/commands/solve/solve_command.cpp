@@ -7,8 +7,10 @@
 #include <slipline/commands/problem_request.hpp>
 #include <slipline/commands/solve/proof_flags.hpp>
 #include <slipline/model/contact.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/results/problem_json.hpp>
 #include <slipline/viz/figures/slip_line_figure.hpp>
+#include <slipline/viz/reports/report.hpp>
 #include <slipline/viz/reports/slip_line_text.hpp>
 #include <slipline/viz/scenes/slip_line_scene.hpp>
 
@@ -30,9 +32,9 @@ std::string why_unconverged(const Options& options, const Result& result) {
   const double reached = std::floor(-std::log10(2 * result.error_estimate));
   return fmt::format("the slip-line net did not converge to {} digits; {}", *options.digits,
                      reached >= 1
-                         ? fmt::format("its error estimate is {:.1e}, so ask for --digits {}",
-                                       result.error_estimate, reached)
-                         : "slipline bounds can bracket it");
+                         ? fmt::format("its error estimate is {:.1e}, so ask for {} {}",
+                                       result.error_estimate, worded("--digits", "Digits"), reached)
+                         : bounds_tool("can bracket it"));
 }
 
 Json result_json(const Problem& problem, const Options& options, const Result& result) {
@@ -55,6 +57,7 @@ Json result_json(const Problem& problem, const Options& options, const Result& r
 
 Answer answer_of(const Problem& problem, const Options& options, const Result& result,
                  Units units) {
+  const auto sheet = [=] { return viz::slip_line_sheet(problem, options, result, units); };
   // The field costs time, so it is found only for whoever draws it.
   const auto with_field = [=] {
     if (options.keep_field) return result;
@@ -68,11 +71,12 @@ Answer answer_of(const Problem& problem, const Options& options, const Result& r
                 input.update({{"digits", *options.digits}, {"prove", options.prove}});
                 return input;
               },
-          .text = [=] { return viz::slip_line_text(problem, options, result, units); },
+          .text = [=] { return viz::brief_text(sheet()); },
           .files =
               [=] {
-                return viz::Files{{"figure.svg", viz::slip_line_figure(problem, with_field(),
-                                                                       *options.digits, units)}};
+                return with_report(sheet(),
+                                   {{"figure.svg", viz::slip_line_figure(problem, with_field(),
+                                                                         *options.digits, units)}});
               },
           .scenes = [=]() -> std::vector<viz::Scene> {
             const Result whole = with_field();
@@ -123,17 +127,13 @@ Command solve_command() {
           "Collapse pressure of a strip, circle or cone by slip lines",
           "slipline solve --width 2 --c 10 --phi 30 --gamma 18 --surcharge 10",
           {case_argument()},
-          with_problem_flags(
-              {{"digits", "N",
-                "Significant digits, 1 to 12 (6; 5 for a circle or cone; 3 or 4 on most curves)",
-                Dimension::number},
-               {"prove", "",
-                "Check that the load is both a lower and an upper bound, as is done for "
-                "a single strip"},
-               {"no_prove", "", "Leave those checks out"},
-               out_flag(),
-               batch_flag()},
-              "strip, circle or cone (strip)"),
+          with_problem_flags({digits_flag("6; 5 for a circle or cone; 3 or 4 on most curves"),
+                              prove_flag("Check that the load is both a lower and an upper bound, "
+                                         "as is done for a single strip"),
+                              {"no_prove", "", "Leave those checks out"},
+                              out_flag(),
+                              batch_flag()},
+                             "strip, circle or cone (strip)"),
           run_solve,
           solve_rows(),
           prepare_proofs};

@@ -4,6 +4,7 @@ import { benchTests } from "./bench.mjs";
 import { benchDesignTests } from "./bench_design.mjs";
 import { benchDrawingTests } from "./bench_drawing.mjs";
 import { benchEditingTests } from "./bench_editing.mjs";
+import { benchStudyTests } from "./bench_studies.mjs";
 import { useBrowser } from "./browser.mjs";
 import { boundsChapterTests, chapterTests } from "./chapters.mjs";
 import { drawingTests, touchTests } from "./drawing.mjs";
@@ -29,5 +30,6 @@ for (const browser of ["Chromium", "Firefox"]) {
     benchEditingTests();
     benchDrawingTests();
     benchDesignTests();
+    benchStudyTests();
   });
 }

@@ -104,7 +104,7 @@ function solvingTests() {
   });
 
   pageTest(
-    "formulas have their verdicts, and a square has only formulas",
+    "formulas have their verdicts, and each its working",
     async (page) => {
       const rows = () =>
         page.$$eval("#formulas tr", (all) =>
@@ -127,10 +127,6 @@ function solvingTests() {
       await page.waitForFunction(() =>
         /bre470/i.test(document.querySelector("#sheet").shadowRoot.querySelector("h1").textContent),
       );
-      await openExample(page, "Square pad");
-      await page.locator("#solid code").waitFor();
-      await assertFormulas();
-      assert.equal(await page.isVisible("#lower"), false);
     },
     layered,
   );

@@ -117,7 +117,7 @@ function formTests() {
       await choose(page, "/footing/shape", "strip");
       assert.deepEqual([await value(page, "/options/load"), await headline(page)], ["125", "FAIL"]);
     },
-    opening(strip, { load: "125" }),
+    opening(strip, { load: "125", gap: "20%" }),
   );
 
   pageTest(
@@ -303,9 +303,8 @@ function keepingTests() {
       assert.match(await messageAt(page, "/options/load"), /Must be a force.*"kipz"/);
       assert.ok((await page.locator("#formulas tr").count()) > 3);
       assert.equal(await headline(page), "Not checked");
-      await photograph(page, "square");
     },
-    opening(example("footing-square.toml")),
+    opening("[footing]\nshape = 'square'\n[[layer]]\nc = 50\n", { gap: "20%" }),
   );
 
   pageTest(
@@ -353,7 +352,7 @@ function propertyTest() {
         async () => follow(page, await copiedLink(page)),
         async () => {
           const file = Buffer.from(await savedText(page));
-          await openExample(page, "Square pad");
+          await openExample(page, "Pad to Eurocode 7");
           await drop(page, "case.toml", file);
         },
       ];

@@ -15,7 +15,9 @@ using document::Key;
 
 Dimension dimension_of(const Document& document, const Path& path, const Key& key) {
   const Dimension dimension = key.column.dimension;
-  const bool is_of_footing = path == "/options/load" || document::is_within(path, "/action");
+  const bool is_of_footing =
+      path == "/options/load" || document::is_within(path, "/action") ||
+      (document::parent(path) == "/options" && document::is_force_option(key.name()));
   if (!is_of_footing || !document::is_plane(document)) return dimension;
   return dimension == Dimension::force    ? Dimension::line_load
          : dimension == Dimension::moment ? Dimension::line_moment
@@ -122,6 +124,12 @@ Json choice(const Path& path, const Look& look, const std::string& value) {
           {"value", value}};
 }
 
+Json text_area(const Document& document, const Path& path, const std::string& label,
+               const std::string& blank, int lines) {
+  return {{"kind", "area"}, {"path", path},   {"label", label},
+          {"blank", blank}, {"lines", lines}, {"value", document.text(path)}};
+}
+
 Json tick(const Path& path, const std::string& label, const std::string& name, bool is_on) {
   return {{"kind", "tick"},
           {"path", path},
@@ -132,6 +140,10 @@ Json tick(const Path& path, const std::string& label, const std::string& name, b
 
 Json button(const std::string& label, const std::string& name, const Json& edit) {
   return {{"kind", "button"}, {"label", label}, {"name", name}, {"edit", edit}};
+}
+
+Json add_button(const std::string& kind) {
+  return button("+ " + kind, (kind == "action" ? "Add an " : "Add a ") + kind, {{"add", kind}});
 }
 
 Json remove_button(const std::string& label, const Path& path) {

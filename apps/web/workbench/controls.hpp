@@ -17,9 +17,12 @@ Json row(const char* style, const Json& items);
 Json words(const std::string& text);
 Json figure(const std::string& svg);
 Json choice(const Path& path, const Look& look, const std::string& value);
+Json text_area(const Document& document, const Path& path, const std::string& label,
+               const std::string& blank, int lines);
 Json tick(const Path& path, const std::string& label, const std::string& name, bool is_on);
 /// The edit is the desk's, and `name` is what a screen reader says.
 Json button(const std::string& label, const std::string& name, const Json& edit);
+Json add_button(const std::string& kind);
 Json remove_button(const std::string& label, const Path& path);
 
 /// The unit of a bare number.
@@ -39,6 +42,8 @@ class Controls {
   /// If it is shown, and not yet added. A table brings its keys.
   void add_key(const Path& path);
   void add_keys(const Path& table);
+  /// In the fold, whatever else is there.
+  void add_further(const Json& item) { further_.push_back(item); }
   void leave_out(const Path& path) { done_.push_back(path); }
   [[nodiscard]] Json items(const Path& table) const;
 

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <slipline/commands/batch.hpp>
-#include <slipline/commands/working_load.hpp>
 #include <slipline/document/editor.hpp>
 #include <slipline/document/opening.hpp>
+#include <slipline/document/relevance.hpp>
 #include <slipline/domain/related.hpp>
 #include <slipline/input/case_file.hpp>
 #include <slipline/input/migration.hpp>
@@ -17,13 +17,12 @@
 #include <slipline/workbench/desk.hpp>
 #include <slipline/workbench/findings.hpp>
 #include <slipline/workbench/forms.hpp>
+#include <slipline/workbench/own_cases.hpp>
 #include <slipline/workbench/piles.hpp>
+#include <slipline/workbench/tabs.hpp>
 
 namespace slipline::workbench {
 namespace {
-
-// What a browser's memory and its user's patience allow.
-constexpr const char* most_elements = "8000";
 
 Point point_of(const Json& pair) { return {pair.at(0).get<double>(), pair.at(1).get<double>()}; }
 
@@ -53,17 +52,26 @@ Json open_case(const Message& message) {
   input::CaseNode root = input::parse_case_tree(input::decode_text(message.bytes, name), name);
   input::read_cu_as_c(root, message.json.value("options", Json::object()).contains("code"));
   Document document = document::opened(root, schema());
-  if (document.has("/pile") && std::ranges::count_if(document.tree(), &Json::is_structured) > 1)
-    throw InputError(name + ": holds both a pile and a section; give each a file of its own");
+  const Path own = document::own_table_of(document);
+  if (!own.empty() && std::ranges::count_if(document.tree(), &Json::is_structured) > 1) {
+    throw InputError(fmt::format("{}: holds both {} and another case; give each a file of its own",
+                                 name,
+                                 own == "/pile"    ? "a pile"
+                                 : own == "/audit" ? "an audit"
+                                                   : "an earth pressure"));
+  }
   const Json options = message.json.value("options", Json::object());
   for (const auto& [key, value] : options.items()) {
-    if (schema().find("/options/" + key) != nullptr && !document.has("/pile") &&
+    if (schema().find("/options/" + key) != nullptr && own.empty() &&
         !value.get<std::string>().empty())
       document.set("/options/" + key, value);
   }
   // The page brackets whatever it can, and case_text() says so again.
-  document.erase("/options/bracket");
-  for (const char* path : {"/options/units", "/pile/units"}) {
+  const std::optional<commands::Request> request =
+      own.empty() ? Review(document).request : std::nullopt;
+  if (!request || !asks_before_brackets(*request) || !document.is_on("/options/bracket"))
+    document.erase("/options/bracket");
+  for (const Path& path : {Path("/options/units"), own + "/units"}) {
     if (document.text(path) == "si") document.erase(path);
   }
   return saved(document::completed(document, schema()));
@@ -73,7 +81,12 @@ Json edited(const Message& message) {
   const Json& edit = message.json.at("edit");
   document::Editor editor(Document(message.json.at("document")), schema());
   const auto screen = [&] { return screen_of(message.json, editor.before.units()); };
-  if (edit.contains("set")) editor.set(edit["set"], edit.at("value"));
+  if (edit.value("set", "") == judged_choice) {
+    editor.now = judging(editor.now, edit.at("value"));
+  } else if (edit.contains("set")) {
+    editor.set(edit["set"], edit.at("value"));
+  }
+  if (edit.contains("table")) editor.now = with_table(editor.now, edit["table"], message.bytes);
   if (edit.contains("add")) editor.add(edit["add"]);
   if (edit.contains("remove")) editor.remove(edit["remove"]);
   if (edit.contains("after")) editor.add_point_after(edit["after"]);
@@ -81,7 +94,7 @@ Json edited(const Message& message) {
     editor.add_point_near(edit["on"], place_at(screen(), point_of(edit.at("pixel"))));
   if (edit.contains("log")) editor.now = with_log(editor.now, edit["log"], message.bytes);
   if (edit.contains("drag")) {
-    drag(editor.reading, screen(),
+    drag(Review(editor.before).as_drawn(), screen(),
          {edit["drag"], point_of(edit.at("pixels")), point_of(edit.at("steps")),
           edit.value("snaps", true)},
          editor.now);
@@ -108,13 +121,11 @@ Json section_view(const Json& asked) {
   const Problem& problem = review.reading.problem;
   const Screen screen = screen_of(asked, document.units());
   Json view{
-      {"forms", section_forms(document, review.reading)},
+      {"forms", section_forms(document, review, "")},
       {"faults", Json::array()},
       {"warnings", review.request ? input::likely_slips(problem) : std::vector<std::string>()},
-      {"picture", picture_of(review.reading, {}, screen)},
-      {"is_solid", review.request && needs_three_dimensions(problem)},
-      {"takes_schedule",
-       problem.footing && (document.has("/options/code") || document.has("/code"))},
+      {"picture", picture_of(review.as_drawn(), {}, screen)},
+      {"takes_schedule", problem.footing && document::has_code(document)},
       {"is_solvable", review.request && !is_empty(problem)}};
   std::vector<std::string> reasons;
   for (const InputError& fault : review.faults) {
@@ -133,6 +144,18 @@ Json section_view(const Json& asked) {
   }
   if (!asked.value("is_brief", false))
     view["sheet"] = unanswered_sheet(review.reading, reasons, screen.units);
+  return view;
+}
+
+Json view_of(const Json& asked) {
+  const Document document(asked.at("document"));
+  if (document.has("/pile")) return pile_view(document);
+  if (!document::own_table_of(document).empty()) return own_view(document);
+  const std::string tab = asked.value("tab", "");
+  if (command_of(tab) == nullptr) return section_view(asked);
+  const Review review(document, tab);
+  Json view{{"forms", section_forms(document, review, tab)}, {"faults", Json::array()}};
+  for (const InputError& fault : review.faults) view["faults"].push_back(fault_json(fault));
   return view;
 }
 
@@ -170,21 +193,31 @@ Json Desk::progress_of(const bounds::Result& result) {
           {"picture", std::move(picture)}};
 }
 
+bounds::Result Desk::bracket(const Problem& problem, const bounds::Options& options) {
+  Job& job = job_.value();
+  // A check's searches end early or late by what came before them.
+  const bool is_check = is_design_check(job.request);
+  const std::string key =
+      is_check ? std::to_string(++job.asked) : results::problem_json(problem).dump();
+  if (!job.solved.contains(key)) job.solved.emplace(key, job.relay.solve(problem, options));
+  bounds::Result& result = job.solved.at(key);
+  if (job.first || is_check) return result;
+  if (job.draws && bounds::is_solid(problem) &&
+      (job.only_follows ? job.wants_estimate : result.status == bounds::Status::out_of_memory)) {
+    if (tell_) tell_({{"status", "Estimating the collapse pressure…"}});
+    result.estimate = bounds::solid_estimate(problem, options, result.bracket);
+  }
+  return job.first.emplace(result);
+}
+
 commands::Monitor Desk::monitor() {
   Job& job = job_.value();
   job.asked = 0;
-  return {.solve_bounds = [&job](const Problem& problem, const bounds::Options& options) {
-    if (bounds::is_solid(problem))
-      throw InputError(
-          "no formula applies to this footing, and its bracket needs three dimensions");
-    // A check's searches end early or late by what came before them.
-    const bool is_check = is_design_check(job.request);
-    const std::string key =
-        is_check ? std::to_string(++job.asked) : results::problem_json(problem).dump();
-    if (!job.solved.contains(key)) job.solved.emplace(key, job.relay.solve(problem, options));
-    if (!job.first && !is_check) job.first = job.solved.at(key);
-    return job.solved.at(key);
-  }};
+  // Any other answer is given as far as it has come.
+  return {
+      .cancelled = [&job] { return job.relay.is_interrupted() && is_design_check(job.request); },
+      .solve_bounds = [this](const Problem& problem,
+                             const bounds::Options& options) { return bracket(problem, options); }};
 }
 
 // The commands are run from their start each time, and the relay skips the meshes that are done.
@@ -197,13 +230,17 @@ Message Desk::resume() {
       reply.update(progress_of(*job.first));
     if (reply.contains("bracket") && is_design_check(job.request))
       reply["bracket"] = reply["findings"]["bracket"];
+    job.is_done = true;
     return {reply};
   } catch (const Relay::Pause&) {
     Json reply{{"state", job.relay.is_waiting() ? "waiting" : "going"}};
     // One load case's bracket is not the answer of a check.
     const bool is_check = is_design_check(job.request);
-    if (is_check) reply["status"] = fmt::format("Solving bracket {} of the check…", job.asked);
-    const bounds::Result* best = job.first || is_check ? nullptr : job.relay.best();
+    reply["status"] = is_check    ? fmt::format("Solving bracket {} of the check…", job.asked)
+                      : job.first ? "Solving a further bracket…"
+                                  : fmt::format("Solving mesh {}…", job.relay.meshes() + 1);
+    const bool is_shown = !job.first && !is_check && !job.only_follows;
+    const bounds::Result* best = is_shown ? job.relay.best() : nullptr;
     if (job.draws && best != nullptr &&
         (best->bracket.lower != job.shown.lower || best->bracket.upper != job.shown.upper))
       reply.update(progress_of(*best));
@@ -212,15 +249,22 @@ Message Desk::resume() {
 }
 
 void Desk::start(const Json& asked) {
-  const bool is_upper = asked.at("bound") == "upper";
+  const std::string bound = asked.at("bound");
   const Document document(asked.at("document"));
-  Review review(document);
+  const Review review(document);
   commands::Request request = review.request.value();
-  if (!is_design_check(request))
-    review.reading.problem.load = commands::with_working_load(review.reading.problem, request).load;
-  request.entries["max_elements"] = {most_elements, "max_elements"};
-  job_.emplace(Job{request, std::move(review.reading), screen_of(asked, document.units()), is_upper,
-                   Relay(is_upper ? bounds::Bound::upper : bounds::Bound::lower)});
+  const bool is_slow = !is_design_check(request) && is_in_three_dimensions(request);
+  if (bound == "upper" && is_slow && tell_) tell_({{"formulas_first", formula_findings(request)}});
+  limit_elements(request);
+  std::optional<bounds::Bound> own;
+  if (bound != "neither") own = bound == "upper" ? bounds::Bound::upper : bounds::Bound::lower;
+  job_.emplace(Job{.request = request,
+                   .reading = review.as_drawn(),
+                   .screen = screen_of(asked, document.units()),
+                   .draws = bound != "lower",
+                   .only_follows = !own,
+                   .relay = Relay(own),
+                   .wants_estimate = asked.value("wants_estimate", false)});
 }
 
 Message Desk::about_job(const std::string& task, const Message& message) {
@@ -241,6 +285,8 @@ Message Desk::about_job(const std::string& task, const Message& message) {
   if (task == "scene")
     return {{{"is_scene", true}},
             zipped(run(commands::bounds_command(), job.request, monitor()), {})};
+  if (job.is_done) return {Json::object()};
+  if (task == "close") job.relay.close();
   if (!message.bytes.empty()) job.relay.receive(message.bytes);
   return resume();
 }
@@ -253,10 +299,10 @@ Message Desk::respond(const Message& message) {
     if (task == "open") return {open_case(message)};
     if (task == "edit") return {edited(message)};
     if (task == "schedule") return {checked_schedule(message)};
-    if (task == "view") {
-      return {asked.at("document").contains("pile") ? pile_view(Document(asked.at("document")))
-                                                    : section_view(asked)};
-    }
+    if (task == "view") return {view_of(asked)};
+    if (task == "study")
+      return {study_.answer(Document(asked.at("document")), asked.at("tab"), tell_)};
+    if (task == "scene" && !job_) return {{{"is_scene", true}}, study_.archive()};
     if (task == "solve") start(asked);
     return about_job(task, message);
   } catch (const std::exception& error) {
@@ -265,15 +311,3 @@ Message Desk::respond(const Message& message) {
 }
 
 }  // namespace slipline::workbench
-
-const char* slipline_workbench(const char* message, std::size_t* size) {
-  using slipline::Json;
-  static slipline::workbench::Desk desk;
-  static std::string reply;
-  const std::string_view text = message;
-  const auto [json, bytes] = desk.respond(
-      {Json::parse(text, nullptr, false), {message + text.size() + 1, message + *size}});
-  reply = json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\0' + bytes;
-  *size = reply.size();
-  return reply.data();
-}

@@ -144,8 +144,6 @@ TEST(Desk, TheHeadlineFollowsTheBounds) {
   const std::string slope =
       "[ground]\nslope = {angle = '1:2', height = 10}\n[[layer]]\ngamma = 20\n";
   const std::string strip = "[footing]\nwidth = 2\n[[layer]]\nc = 20\ngamma_sat = 20\n[options]\n";
-  const std::string square =
-      "[footing]\nshape = 'square'\n[load]\ninclination = 5\n[[layer]]\nc = 20\n";
   // The strip carries 205.7 kN/m, and the first slope has a factor of 1.37.
   for (const auto& [text, headline] : std::vector<std::pair<std::string, std::string>>{
            {slope + "c = 10\nphi = 20", "STANDS"},
@@ -162,9 +160,7 @@ TEST(Desk, TheHeadlineFollowsTheBounds) {
            {strip + "load = 125", "FAIL"},
            {"[[layer]]\nc = 20\nphi = 9\ndilation = 0\n[options]\nload = 9", "PASS, by estimate"},
            {strip + "load = 125\nsafety = 1.5", "PASS"},
-           {strip + "load = 50\nsafety = 'x'", "Not checked"},
-           {square + "[options]\nload = 100", "FAIL"},
-           {square + "thickness = 0.2\n[[layer]]\nc = 9", "No answer here"}}) {
+           {strip + "load = 50\nsafety = 'x'", "Not checked"}}) {
     TestBench bench(text);
     bench.set("/options/gap", "10%");
     const Json findings = bench.solve().value("findings", Json::object());

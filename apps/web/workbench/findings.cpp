@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/bounds/driver.hpp>
 #include <slipline/bracket/outcome.hpp>
 #include <slipline/commands/bounds/bracket_request.hpp>
 #include <slipline/commands/working_load.hpp>
@@ -147,7 +148,18 @@ void add_bracket(const commands::Request& request, const Answer& answer, Json& f
   }
 }
 
-void add_formulas(const Problem& problem, const Answer& answer, Units units, Json& findings) {
+void add_formulas(const commands::Request& request, const commands::Monitor& monitor,
+                  const std::vector<std::string>& further_notes, Json& findings) {
+  const Units units = request.units();
+  const Problem problem = commands::with_working_load(request.problem.value(), request);
+  Answer answer;
+  try {
+    answer = run(commands::footing_command(), request, monitor);
+  } catch (const InputError& error) {
+    findings["notes"].push_back(fmt::format("No formulas: {}.", error.what()));
+    return;
+  }
+  add_notes(answer, further_notes);
   if (const auto checked = answer.verdict())
     findings["verdict"] = viz::verdict_of(problem, *checked, units);
   for (const Json& one : answer.result.at("methods")) {
@@ -169,6 +181,62 @@ void add_formulas(const Problem& problem, const Answer& answer, Units units, Jso
   findings["sheet"] = sheet;
   if (!findings.contains("figure") && files.contains("figure.svg"))
     findings["figure"] = files.at("figure.svg");
+}
+
+Json no_findings() {
+  return {{"rows", Json::array()}, {"formulas", Json::array()}, {"notes", Json::array()}};
+}
+
+Json formulas_alone(commands::Request request, const std::vector<std::string>& further_notes) {
+  Json findings = no_findings();
+  findings["verdict"] = viz::unchecked_verdict();
+  for (const char* key : {"gap", "bracket"}) request.entries.erase(key);
+  add_formulas(request, {}, further_notes, findings);
+  return findings;
+}
+
+Json only_verdict(const Verdict& verdict, const document::Reading& reading, Units units) {
+  Json findings = no_findings();
+  findings["verdict"] = verdict;
+  findings["sheet"] =
+      unanswered_sheet(reading, {fmt::format("{}. {}", verdict.headline, verdict.text)}, units);
+  return findings;
+}
+
+Verdict no_answer(const std::string& why) {
+  return {Verdict::Tone::none, "No answer here", viz::sentence(why)};
+}
+
+Json bracket_findings(commands::Request request, const document::Reading& reading,
+                      const commands::Monitor& monitor) {
+  const Units units = request.units();
+  const Problem problem = commands::with_working_load(request.problem.value(), request);
+  const bounds::Options options =
+      commands::read_bracket_options(request, bounds::usual_gap(with_davis_strength(problem)));
+  const bounds::Result result = commands::find_bracket(problem, options, units, monitor);
+  if (bounds::has_no_collapse_load(result.status))
+    return only_verdict(viz::verdict_of(problem, result, units), reading, units);
+  const std::string estimate =
+      result.estimate ? viz::estimate_text(*result.estimate, true, units) : "";
+  std::vector<std::string> notes;
+  if (result.estimate) notes.push_back(fmt::format("The estimate of q_u is {}.", estimate));
+  Json findings = no_findings();
+  if (result.deepest().bracket.lower || result.deepest().bracket.upper ||
+      &result.deepest() != &result) {
+    findings["verdict"] = viz::verdict_of(problem, result, units);
+    Answer answer = run(commands::bounds_command(), request, monitor);
+    add_notes(answer, notes);
+    add_bracket(request, answer, findings);
+    request.entries["bracket"] = {"", "bracket"};
+    if (problem.footing) add_formulas(request, monitor, notes, findings);
+  } else {
+    const std::string shortfall = commands::shortfall(result, options.gap);
+    if (problem.footing) findings = formulas_alone(request, notes);
+    if (!findings.contains("sheet")) findings = only_verdict(no_answer(shortfall), reading, units);
+    findings["status"] = fmt::format("No bracket ({})", shortfall);
+  }
+  if (result.estimate) findings["estimate"] = estimate;
+  return findings;
 }
 
 }  // namespace
@@ -194,6 +262,7 @@ Json bracket_summary(const commands::Request& request, const bounds::Bracket& fo
           {"upper", or_null(bracket.upper)},
           {"gap", gap ? viz::percent(*gap) : ""},
           {"elements", bracket.elements},
+          {"is_solid", is_in_three_dimensions(request)},
           {"is_estimate", dilates_less(problem)}};
 }
 
@@ -217,48 +286,20 @@ std::string unanswered_sheet(const document::Reading& reading,
                                {});
 }
 
+Json formula_findings(const commands::Request& request) { return formulas_alone(request, {}); }
+
 Json findings_of(const commands::Request& request, const document::Reading& reading,
                  const commands::Monitor& monitor, std::optional<bounds::Result>& shown) {
-  const Units units = request.units();
-  Json findings{{"rows", Json::array()}, {"formulas", Json::array()}, {"notes", Json::array()}};
-  const auto give_only = [&](const Verdict& verdict) {
-    findings["verdict"] = verdict;
-    findings["sheet"] =
-        unanswered_sheet(reading, {fmt::format("{}. {}", verdict.headline, verdict.text)}, units);
-    return findings;
-  };
-  if (is_design_check(request)) {
-    try {
-      findings.update(design_findings(request, monitor, shown));
-      return findings;
-    } catch (const InputError& error) {
-      return give_only({Verdict::Tone::none, "No answer here", viz::sentence(error.what())});
-    }
-  }
-  const Problem problem = commands::with_working_load(request.problem.value(), request);
-  commands::Request for_formulas = request;
-  if (bounds::is_solid(problem)) {
-    findings["verdict"] = viz::unchecked_verdict();
-    for_formulas.entries.erase("gap");
-  } else {
-    const bounds::Result result = commands::find_bracket(
-        problem, commands::read_bracket_options(request, bounds::Options{}.gap), units, monitor);
-    const Verdict verdict = viz::verdict_of(problem, result, units);
-    if (bounds::has_no_collapse_load(result.status)) return give_only(verdict);
-    findings["verdict"] = verdict;
-    add_bracket(request, run(commands::bounds_command(), request, monitor), findings);
-    for_formulas.entries["bracket"] = {"", "bracket"};
-  }
+  if (!is_design_check(request)) return bracket_findings(request, reading, monitor);
   try {
-    if (problem.footing)
-      add_formulas(problem, run(commands::footing_command(), for_formulas, monitor), units,
-                   findings);
+    Json findings = no_findings();
+    findings.update(design_findings(request, monitor, shown));
+    return findings;
   } catch (const InputError& error) {
-    if (bounds::is_solid(problem))
-      return give_only({Verdict::Tone::none, "No answer here", viz::sentence(error.what())});
-    findings["notes"].push_back(fmt::format("No formulas: {}.", error.what()));
+    return only_verdict(no_answer(error.what()), reading, request.units());
+  } catch (const NotReached& error) {
+    return only_verdict(no_answer(error.what()), reading, request.units());
   }
-  return findings;
 }
 
 }  // namespace slipline::workbench

@@ -2,15 +2,18 @@
 
 #include <fmt/core.h>
 
+#include <slipline/bounds/driver.hpp>
+#include <slipline/bounds/envelope/envelope.hpp>
 #include <slipline/document/editor.hpp>
 #include <slipline/document/new_supports.hpp>
 #include <slipline/document/relevance.hpp>
 #include <slipline/input/case_file.hpp>
 #include <slipline/input/names.hpp>
-#include <slipline/model/strength_curve.hpp>
+#include <slipline/model/dilation.hpp>
 #include <slipline/workbench/controls.hpp>
-#include <slipline/workbench/curve_figure.hpp>
 #include <slipline/workbench/forms.hpp>
+#include <slipline/workbench/soil_table.hpp>
+#include <slipline/workbench/tabs.hpp>
 
 namespace slipline::workbench {
 namespace {
@@ -19,10 +22,6 @@ using document::Holds;
 using document::item;
 using document::Key;
 using document::label_of;
-
-Json add_button(const std::string& kind) {
-  return button("+ " + kind, (kind == "action" ? "Add an " : "Add a ") + kind, {{"add", kind}});
-}
 
 Json footing_group(const Document& document) {
   Look shapes = schema().find("/footing/shape")->look;
@@ -41,19 +40,34 @@ Json footing_group(const Document& document) {
   return group("/footing", "Footing", controls.items("/footing"));
 }
 
-std::vector<Path> check_options() {
-  std::vector<Path> paths;
-  for (const Key& key : schema().find("/options")->keys) {
-    if (document::is_of_check(key.name())) paths.push_back("/options/" + key.name());
-  }
-  return paths;
+bool is_of_load(const std::string& option) {
+  return document::is_of_check(option) || document::is_force_option(option);
 }
 
-Json load_items(const Document& document) {
+Json load_items(const Document& document, const std::string& tab) {
   Controls controls(document);
-  for (const Path& path : check_options()) controls.add_key(path);
+  const bool has_forces = document::has_forces(document);
+  // Slip lines find a load, and need its size only to know the direction of V, H and M.
+  if (tab == "solve" && !has_forces) controls.leave_out("/options/load");
+  for (const Key& key : schema().find("/options")->keys) {
+    if (is_of_load(key.name()) && uses_option(tab, key.name()))
+      controls.add_key("/options/" + key.name());
+  }
   controls.add_key("/load");
-  if (document.has("/footing")) controls.add(row("adders", Json::array({add_button("action")})));
+  if (!document.has("/footing")) return controls.items("/load");
+  const bool is_plain = document.count("/action") == 0 && !document::has_code(document);
+  if (has_forces || (is_plain && tab != "settle")) {
+    const Json form = choice(
+        document::load_choice,
+        choice_look("Given as", {{"direction", "Angle and offset"}, {"forces", "V, H and M"}}),
+        has_forces ? "forces" : "direction");
+    if (has_forces || tab == "envelope") {
+      controls.add(form);
+    } else {
+      controls.add_further(form);
+    }
+  }
+  if (command_of(tab) == nullptr) controls.add(row("adders", Json::array({add_button("action")})));
   return controls.items("/load");
 }
 
@@ -93,7 +107,7 @@ Json item_group(const Document& document, const Path& path) {
   return group(path, label_of(schema(), path), items);
 }
 
-void add_items(const Document& document, Json& groups) {
+void add_items(const Document& document, bool offers_more, Json& groups) {
   for (std::size_t i = 0; i < document.count("/layer"); ++i) {
     const Path bottom = item("/layer", i) + "/bottom";
     if (!document.has(bottom)) continue;
@@ -108,7 +122,7 @@ void add_items(const Document& document, Json& groups) {
     if (!document::is_support_table(list.name())) adders.push_back(add_button(list.name()));
   }
   if (document.has("/crack")) groups.push_back(item_group(document, "/crack"));
-  if (!document::is_plane(document)) return;
+  if (!offers_more) return;
   groups.push_back(row("adders", adders));
   Json further = Json::array();
   for (const std::string kind : document::support_kinds) {
@@ -118,9 +132,7 @@ void add_items(const Document& document, Json& groups) {
                         Json::array({row("adders", further)}), false));
 }
 
-Json analysis_group(const Document& document, const Problem& problem) {
-  Controls controls(document);
-  for (const Path& path : check_options()) controls.leave_out(path);
+void add_code_and_factor(const Document& document, const Problem& problem, Controls& controls) {
   const Path code = "/options/code";
   Look codes = schema().find(code)->look;
   codes.choices.push_back({document::own_code, "Own factors"});
@@ -134,6 +146,35 @@ Json analysis_group(const Document& document, const Problem& problem) {
     controls.add(choice(factor, look, document.text(factor)));
   }
   controls.leave_out(factor);
+}
+
+// In three dimensions the usual gap depends on the case.
+Json gap_control(const Document& document, const Review& review, const std::string& tab) {
+  Json box = control(document, "/options/gap", *schema().find("/options/gap"));
+  if (!review.request) return box;
+  const Problem problem = with_davis_strength(review.as_drawn().problem);
+  box["blank"] = fmt::format("{:g}%", 100 * (tab == "envelope" ? bounds::usual_envelope_gap(problem)
+                                                               : bounds::usual_gap(problem)));
+  return box;
+}
+
+Json analysis_group(const Document& document, const Review& review, const std::string& tab) {
+  Controls controls(document);
+  for (const Key& key : schema().find("/options")->keys) {
+    if (is_of_load(key.name()) || !uses_option(tab, key.name()))
+      controls.leave_out("/options/" + key.name());
+  }
+  if (uses_option(tab, "code")) add_code_and_factor(document, review.reading.problem, controls);
+  if (review.request && asks_before_brackets(*review.request)) {
+    const std::string label = "Prove by brackets, in minutes";
+    controls.add(tick("/options/bracket", label, label, document.has("/options/bracket")));
+    controls.leave_out("/options/bracket");
+  }
+  controls.add_key("/options/plane");
+  if (uses_option(tab, "gap")) controls.add(gap_control(document, review, tab));
+  controls.leave_out("/options/gap");
+  if (document::is_plane(document) && !document.has("/options/prove"))
+    controls.leave_out("/options/prove");  // a strip is proved unasked
   controls.add_keys("/options");
   return group("/options", "Analysis", controls.items("/options"));
 }
@@ -158,125 +199,20 @@ Json code_group(const Document& document) {
   return group("/code", "Partial factors", items);
 }
 
-class SoilTable {
- public:
-  SoilTable(const Document& document, const document::Reading& reading)
-      : document_(document), reading_(reading) {
-    for (const Key& key : schema().find("/layer")->keys) {
-      if (key.is_of_soil && !key.is_curve() && key.look.tier == Look::Tier::usual)
-        columns_.push_back(&key);
-    }
-    for (std::size_t i = 0; i < document.count("/layer"); ++i) add_layer(item("/layer", i));
-    for (std::size_t i = 0; i < document.count("/region"); ++i) add_region(item("/region", i));
-  }
-
-  [[nodiscard]] Json items() const {
-    Json head = Json::array({{"Soil", ""}, {"Thickness", "m"}, {"Bottom", ""}});
-    for (const Key* key : columns_) {
-      head.push_back({key->label(), unit_of(*key, key->column.dimension)});
-    }
-    head.push_back({"", ""});
-    return {{{"kind", "table"}, {"head", head}, {"items", rows_}},
-            row("adders", Json::array({add_button("layer")})),
-            fold("/layer", "Curved strength, and more of each soil", further_, has_further_value_)};
-  }
-
- private:
-  [[nodiscard]] Json cell(const Path& path) const {
-    const Key& key = *schema().find(path);
-    return is_shown(document_, path, key) ? control(document_, path, key) : words("");
-  }
-
-  void add_layer(const Path& path) {
-    const bool is_last = document::index_of(path) + 1 == document_.count("/layer");
-    const std::string label = label_of(schema(), path);
-    Json name = cell(path + "/name");
-    name["blank"] = label;
-    Json ticks = Json::array({cell(path + "/rigid")});
-    if (document_.has(path + "/bottom") || (!is_last && document::is_plane(document_)))
-      ticks.push_back(tick(path + '/' + document::drawn_tick, "Drawn", label + ", drawn bottom",
-                           document_.has(path + "/bottom")));
-    const bool is_endless = is_last && !document_.has(path + "/thickness");
-    add_row(path,
-            {name, is_endless ? words("no end") : cell(path + "/thickness"), row("ticks", ticks)},
-            document_.count("/layer") > 1 ? remove_button("×", path) : words(""));
-  }
-
-  void add_region(const Path& path) {
-    const auto has_place = [&](const Key& key) {
-      return key.is_of_soil && is_shown(document_, path + '/' + key.name(), key);
-    };
-    if (std::ranges::any_of(schema().find(path)->keys, has_place))
-      add_row(path, {words(label_of(schema(), path)), words(""), words("")}, words(""));
-  }
-
-  void add_strength(const Path& path, Json& further) {
-    if (!is_shown(document_, path + "/gamma", *schema().find(path + "/gamma")) &&
-        document::curve_in(document_, path).empty())
-      return;
-    Look look = choice_look("Strength", {{"", "c and φ"}});
-    Controls own(document_);
-    for (const Key& key : schema().find(path)->keys) {
-      if (!key.is_curve()) continue;
-      look.choices.push_back({key.name(), key.label()});
-      own.add_key(path + '/' + key.name());
-    }
-    further.push_back(
-        choice(path + '/' + document::strength_choice, look, document::curve_in(document_, path)));
-    for (const Json& control : own.items(path)) {
-      further.push_back(control);
-      has_further_value_ = true;
-    }
-  }
-
-  void add_row(const Path& path, Json cells, const Json& last) {
-    for (const Key* key : columns_) cells.push_back(cell(path + '/' + key->name()));
-    cells.push_back(last);
-    rows_.push_back(row("soil", cells));
-    if (document::is_within(path, "/layer")) rows_.back()["path"] = path;
-    Json further = Json::array();
-    add_strength(path, further);
-    for (const Key& key : schema().find(path)->keys) {
-      const Path own = path + '/' + key.name();
-      const bool is_here = key.is_of_soil || document::is_within(path, "/layer");
-      if (!is_here || key.look.tier == Look::Tier::usual || !is_shown(document_, own, key))
-        continue;
-      further.push_back(control(document_, own, key));
-      has_further_value_ = has_further_value_ || document_.has(own);
-    }
-    if (!document::curve_in(document_, path).empty()) {
-      const bool is_sound = !reading_.is_misdrawn(path);
-      further.push_back(
-          figure(is_sound ? curve_figure(as_solved(document::soil_at(reading_.problem, path),
-                                                   document::is_plane(document_)),
-                                         document_.units())
-                          : ""));
-    }
-    if (!further.empty())
-      further_.push_back(group(path + "#group", label_of(schema(), path), further));
-  }
-
-  const Document& document_;
-  const document::Reading& reading_;
-  std::vector<const Key*> columns_;
-  Json rows_ = Json::array();
-  Json further_ = Json::array();
-  bool has_further_value_ = false;
-};
-
 }  // namespace
 
-Json section_forms(const Document& document, const document::Reading& reading) {
+Json section_forms(const Document& document, const Review& review, const std::string& tab) {
+  const bool is_of_section = command_of(tab) == nullptr;
   Json groups = Json::array({footing_group(document)});
-  if (const Json items = load_items(document); !items.empty())
+  if (const Json items = load_items(document, tab); !items.empty())
     groups.push_back(group("/load", "Load", items));
   for (std::size_t i = 0; i < document.count("/action"); ++i)
     groups.push_back(item_group(document, item("/action", i)));
   groups.push_back(ground_group(document));
-  add_items(document, groups);
-  groups.push_back(analysis_group(document, reading.problem));
-  if (document.has("/code")) groups.push_back(code_group(document));
-  return {{"inspector", groups}, {"soils", SoilTable(document, reading).items()}};
+  add_items(document, is_of_section && document::is_plane(document), groups);
+  groups.push_back(analysis_group(document, review, tab));
+  if (is_of_section && document.has("/code")) groups.push_back(code_group(document));
+  return {{"inspector", groups}, {"soils", soil_table(document, review.reading, tab == "settle")}};
 }
 
 Json pile_forms(const Document& document, const std::vector<std::string>& holes) {

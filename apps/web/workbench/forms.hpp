@@ -10,7 +10,7 @@
 namespace slipline::workbench {
 
 /// "inspector" and "soils", each a list of controls.
-Json section_forms(const Document& document, const document::Reading& reading);
+Json section_forms(const Document& document, const Review& review, const std::string& tab);
 
 /// "log" and "pile". `holes` are those of its log.
 Json pile_forms(const Document& document, const std::vector<std::string>& holes);

@@ -1,10 +1,12 @@
 #include <algorithm>
+#include <functional>
 
 #include <slipline/diagnosis/failure.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/viz/figures/bounds_panel.hpp>
 #include <slipline/viz/figures/bounds_pieces.hpp>
 #include <slipline/viz/figures/overlays.hpp>
+#include <slipline/viz/figures/solid_mechanism.hpp>
 #include <slipline/workbench/picture.hpp>
 
 namespace slipline::workbench {
@@ -129,7 +131,7 @@ double grid_step(const Screen& screen, double pixels) {
 }
 
 // A grid that is drawn on the soil and carried along with it, as in a model test behind glass.
-void add_motion(viz::Panel& panel, const bounds::VelocityField& field,
+void add_motion(viz::Panel& panel, const std::function<Point(std::size_t, Point)>& body_velocity,
                 const std::vector<viz::Piece>& pieces, const viz::BoundsFrame& frame,
                 const Section& section) {
   constexpr int samples_a_square = 3;
@@ -166,10 +168,16 @@ void add_motion(viz::Panel& panel, const bounds::VelocityField& field,
     Polygon outline = body.is_footing() ? frame.footing : body.outline;
     outline.push_back(outline.front());
     Polygon ends;
-    for (const Point corner : outline)
-      ends.push_back(moved(corner, bounds::body_velocity(field, body, index, corner)));
+    for (const Point corner : outline) ends.push_back(moved(corner, body_velocity(index, corner)));
     panel.canvas.gliding({panel.view(outline)}, {ends}, {.fill = "#6b7280", .opacity = 0.75});
   }
+}
+
+/// A mechanism in three dimensions is shown where the section cuts it.
+void take_in(const viz::SolidMechanism& mechanism, viz::BoundsFrame& frame) {
+  frame.view.add({{mechanism.low.x, mechanism.low.y}, {mechanism.high.x, 0}});
+  frame.typical_speed = mechanism.typical_speed;
+  frame.high_dissipation = mechanism.high_dissipation;
 }
 
 }  // namespace
@@ -185,7 +193,11 @@ Json picture_of(const document::Reading& reading, const bounds::Result& whole,
   for (const Stroke& stroke : strokes_of(reading.problem, Section(problem), frame.view)) {
     if (reading.is_misdrawn(stroke.path)) frame.view.add(stroke.corners);
   }
-  frame.view = view_for(problem, frame.view, result.velocity.has_value(), screen);
+  std::optional<viz::SolidMechanism> solid;
+  if (result.solid_velocity)
+    take_in(solid.emplace(problem.footing.value(), *result.solid_velocity), frame);
+  const bool has_mechanism = result.velocity || solid;
+  frame.view = view_for(problem, frame.view, has_mechanism, screen);
   const Box& view = frame.view;
   const viz::SectionParts parts(problem, view, screen.units);
   viz::Panel still(view, screen.size.x - axes_room.x);
@@ -197,9 +209,23 @@ Json picture_of(const document::Reading& reading, const bounds::Result& whole,
     if (screen.shows_mesh)
       still.canvas.paths(still.view(frame.in_view(field->elements)),
                          {.stroke = svg::colour::muted, .width = 0.35}, true);
-    add_motion(motion, *field, pieces, frame, parts.section);
-    motion.add_labels(parts.names);  // or a moving body would hide its own
+    const auto of_body = [&](std::size_t index, Point corner) {
+      return bounds::body_velocity(*field, parts.section.bodies[index], index, corner);
+    };
+    add_motion(motion, of_body, pieces, frame, parts.section);
+  } else if (const auto& whole_field = result.solid_velocity; solid && whole_field) {
+    const std::vector<viz::Piece> pieces =
+        viz::upright_cut(*solid, {1, 0, 0}, {{solid->low.x, solid->low.y}, {solid->high.x, 0}});
+    still.add_dissipation(pieces, frame.high_dissipation, 3);
+    const auto of_footing = [&](std::size_t, Point corner) {
+      const Point3 velocity = whole_field->footing_velocity +
+                              cross(whole_field->footing_spin,
+                                    Point3{corner.x, corner.y + problem.footing.value().depth, 0});
+      return Point{velocity.x, velocity.y};
+    };
+    add_motion(motion, of_footing, pieces, frame, parts.section);
   }
+  motion.add_labels(parts.names);  // or a moving body would hide its own
   still.add_ground(parts);
   for (const viz::Overlay& net : viz::overlays_of(parts.section, {}, view, screen.units))
     still.add_strokes(net.strokes);
@@ -222,15 +248,15 @@ Json picture_of(const document::Reading& reading, const bounds::Result& whole,
   svg::Canvas above = below;
   still.place_with_axes(below, corner, unit);
   above.place(corner, motion.canvas);
-  return {{"still",
-           below.document(result.velocity ? "The section, with the mechanism of the upper bound"
-                                          : "The section")},
-          {"motion", result.velocity ? above.document("The mechanism in motion") : ""},
-          {"view", {view.low.x, view.low.y, view.high.x, view.high.y}},
-          {"unit", {{"name", unit.name}, {"size", unit.size}}},
-          {"frame", {corner.x, corner.y, still.canvas.width(), still.canvas.height()}},
-          {"handles", handles},
-          {"lines", lines}};
+  return {
+      {"still", below.document(has_mechanism ? "The section, with the mechanism of the upper bound"
+                                             : "The section")},
+      {"motion", has_mechanism ? above.document("The mechanism in motion") : ""},
+      {"view", {view.low.x, view.low.y, view.high.x, view.high.y}},
+      {"unit", {{"name", unit.name}, {"size", unit.size}}},
+      {"frame", {corner.x, corner.y, still.canvas.width(), still.canvas.height()}},
+      {"handles", handles},
+      {"lines", lines}};
 }
 
 void drag(const document::Reading& reading, const Screen& screen, const Drag& move, Document& now) {

@@ -15,7 +15,7 @@ namespace slipline::workbench {
 using document::Document;
 using document::Path;
 
-/// The keys of a case, of its [options] and of a [pile].
+/// The keys of a case, of its [options] and of each command that has a table of its own.
 const document::Key& schema();
 
 /// The same fault, with the path of its field in the document, or with none.
@@ -28,7 +28,10 @@ Json fault_json(const InputError& error);
 commands::Request request_of(const Document& document, const Problem& problem);
 
 struct Review {
-  explicit Review(const Document& document);
+  explicit Review(const Document& document, const std::string& tab = "");
+
+  /// With the load leaning as its H and M say.
+  [[nodiscard]] document::Reading as_drawn() const;
 
   document::Reading reading;
   std::vector<InputError> faults;
@@ -37,9 +40,12 @@ struct Review {
   std::optional<commands::Request> request;
 };
 
-bool needs_three_dimensions(const Problem& problem);
+/// Whether its brackets are, in any case of a design check.
+bool is_in_three_dimensions(const commands::Request& request);
 /// To a code, for a size, or of a platform. Its answer is not one bracket.
 bool is_design_check(const commands::Request& request);
+/// A check to a code in three dimensions takes many long solves, so the user must ask for them.
+bool asks_before_brackets(const commands::Request& request);
 /// Whether the page sets brackets beside a footing's formulas.
 bool brackets_the_footing(const commands::Request& request);
 

@@ -49,7 +49,7 @@ struct TestBench {
 
   /// From now on the view stays as it is.
   Json view() {
-    Json reply = ask("view", {{"is_brief", true}});
+    Json reply = ask("view", {{"is_brief", true}, {"tab", tab}});
     if (reply.value("picture", Json()).is_object())
       screen.update({{"view", reply["picture"]["view"]}, {"held", true}});
     return reply;
@@ -83,10 +83,13 @@ struct TestBench {
     return replies[1].json;
   }
 
+  [[nodiscard]] Json study() const { return ask("study", {{"tab", tab}}); }
+
   [[nodiscard]] Problem problem() const { return document::Reading(document).problem; }
 
   Document document;
   std::string text;
+  std::string tab;
   Json screen{{"size", {800, 400}}};
 
  private:

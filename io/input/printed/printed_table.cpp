@@ -11,6 +11,7 @@
 #include <slipline/input/printed/grid.hpp>
 #include <slipline/input/printed/printed_table.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline::input {
 namespace {
@@ -214,9 +215,9 @@ class Reader {
     if (plan.output == nullptr && terms_.usual_output)
       plan.output = called(terms_.outputs, *terms_.usual_output);
     if (plan.output == nullptr) {
-      throw InputError(fmt::format(
-          "{}: nothing says what this grid holds; name it in a title, or give --quantity",
-          place_of(plan.heading)));
+      throw InputError(
+          fmt::format("{}: nothing says what this grid holds; name it in a title, or give {}",
+                      place_of(plan.heading), worded("--quantity", "the quantity")));
     }
     if (!number) return;
     if (!plan.label.empty()) captions_.refuse_doubtful(plan.label, place_of(*number));

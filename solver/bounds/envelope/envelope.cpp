@@ -16,6 +16,7 @@
 #include <slipline/model/contact.hpp>
 #include <slipline/model/input_error.hpp>
 #include <slipline/model/strength_curve.hpp>
+#include <slipline/model/wording.hpp>
 #include <slipline/notes/notes.hpp>
 
 namespace slipline::bounds {
@@ -106,7 +107,8 @@ class Tracer {
         load.inclination /= 2;
         if (std::abs(load.inclination) < 0.01)
           throw InputError(
-              "the base carries no horizontal load; roughen or embed it, or take --plane VM");
+              fmt::format("the base carries no horizontal load; roughen or embed it, or take {}",
+                          worded("--plane VM", "V and M")));
       }
       solve_along(load, ray_share * options_.gap);
     }
@@ -168,25 +170,26 @@ double usual_envelope_gap(const Problem& problem) {
 void require_envelope(const Problem& problem) {
   validate(problem);
   if (!problem.footing)
-    throw InputError("an envelope needs a footing; slipline bounds takes this case");
+    throw InputError("an envelope needs a footing; " + bounds_tool("takes this case"));
   refuse_curves(problem, "an envelope of loads takes");
   if (problem.footing->shape == Shape::cone)
-    throw InputError("shape", "cone", "takes only a central vertical load, in slipline bounds");
+    throw InputError("shape", "cone",
+                     "has no envelope; " + bounds_tool("takes it under a central vertical load"));
   for (const auto& [key, value] :
        {std::pair("eccentricity_length", problem.load.eccentricity_length),
         {"inclination_length", problem.load.inclination_length}}) {
     if (value != 0)
       throw InputError(
           key, value,
-          "an envelope's loads act along the width; slipline bounds takes any one load");
+          "an envelope's loads act along the width; " + bounds_tool("takes any one load"));
   }
   if (problem.ground.seepage || problem.crack)
     throw InputError::of(problem.crack ? "[crack]" : "seepage",
-                         "an envelope does not model it; slipline bounds takes any one load");
+                         "an envelope does not model it; " + bounds_tool("takes any one load"));
   if (has_live_load(problem)) {
-    throw InputError(
-        "an envelope varies the footing's load alone, so give every other pressure and force dead "
-        "= true");
+    throw InputError(fmt::format("an envelope varies the footing's load alone, so {}",
+                                 worded("give every other pressure and force dead = true",
+                                        "mark every other pressure and force as dead")));
   }
   require_supported(problem);
 }

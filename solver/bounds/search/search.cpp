@@ -5,6 +5,7 @@
 
 #include <slipline/bracket/rounding.hpp>
 #include <slipline/conic/ordering.hpp>
+#include <slipline/model/threads.hpp>
 #include <slipline/search/search.hpp>
 
 namespace slipline::bounds {
@@ -25,12 +26,6 @@ constexpr int most_idle_meshes = 8;
 constexpr int most_vain_meshes = 3;
 // However short the time limit, the first mesh gets this many seconds.
 constexpr double first_mesh_time = 1;
-
-#ifdef __EMSCRIPTEN__
-constexpr bool has_threads = false;
-#else
-constexpr bool has_threads = true;
-#endif
 
 // Digits far beyond the mesh's own gap are of no use, and those beyond the fifth are dear.
 double solver_gap(double mesh_gap) {
@@ -72,9 +67,8 @@ Attempt Search::attempt(const Task& task, Bound bound, const ConeSolver& solve) 
 }
 
 void Search::step(const Task& task) {
-  auto lower =
-      std::async(stage_->is_large() || !has_threads ? std::launch::deferred : std::launch::async,
-                 [&] { return attempt(task, Bound::lower); });
+  auto lower = std::async(stage_->is_large() ? std::launch::deferred : alongside,
+                          [&] { return attempt(task, Bound::lower); });
   const Attempt upper = attempt(task, Bound::upper);
   advance(task, awaited(lower, task.options), upper);
 }

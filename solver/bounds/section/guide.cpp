@@ -2,6 +2,7 @@
 #include <cmath>
 #include <future>
 
+#include <slipline/model/threads.hpp>
 #include <slipline/search/search.hpp>
 #include <slipline/section/guide.hpp>
 #include <slipline/section/section_solver.hpp>
@@ -33,7 +34,7 @@ Triangulation adapted(const Domain& domain, int size, int lower_degree, int uppe
   MeanStresses means;
   for (int wanted = 0, tried = 0;;) {
     SectionSolver solver({domain, mesh, scale, std::nullopt, means}, plan);
-    auto lower = std::async(std::launch::async, [&] { return solver.solve_lower(effort); });
+    auto lower = std::async(alongside, [&] { return solver.solve_lower(effort); });
     const bool has_upper = solver.solve_upper(effort) == conic::Status::optimal;
     const bool has_lower = awaited(lower, {.interrupted = should_stop}) == conic::Status::optimal;
     if (!has_upper || should_stop()) return least_gap < HUGE_VAL ? best : mesh;

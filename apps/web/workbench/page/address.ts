@@ -1,10 +1,9 @@
 // The address holds the case that is on view, as a link. The browser's own record of the page holds
-// both cases, so that a reload loses neither.
+// every case, so that a reload loses none.
 
 export interface Kept {
   tab: string;
-  section?: string;
-  pile?: string;
+  cases: string[];
 }
 
 /** Firefox takes no address of over 1 MiB. */
@@ -14,18 +13,19 @@ const isOption = (key: string) => key !== "case" && /^[a-z]\w*$/.test(key);
 
 let written = "";
 
-export function linkFor(text: string): string | undefined {
-  const link = new URL(`#${new URLSearchParams({ case: text }).toString()}`, location.href).href;
+/** The case says which tab is its own, unless that is a study of a section. */
+export function linkFor(text: string, study: string): string | undefined {
+  const given = new URLSearchParams({ ...(study && { tab: study }), case: text });
+  const link = new URL(`#${given.toString()}`, location.href).href;
   return link.length > longestLink ? undefined : link;
 }
 
 /** False if the browser will not hold so much. */
-export function keep(kept: Kept): boolean {
+export function keep(kept: Kept, link: () => string | undefined): boolean {
   const record = JSON.stringify(kept);
-  const text = kept.tab === "piles" ? kept.pile : kept.section;
-  if (record === written || text === undefined) return true;
+  if (record === written) return true;
   try {
-    history.replaceState(kept, "", linkFor(text) ?? "#");
+    history.replaceState(kept, "", link() ?? "#");
   } catch {
     return false;
   }

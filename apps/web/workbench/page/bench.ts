@@ -1,11 +1,13 @@
-// Joins a section's document, its forms, its picture and its solve.
+// Joins a section's document, its forms, its picture and its solve, or else one of its studies.
 
 import { one } from "../../page/dom";
 import { Panel } from "./panel";
 import type { Reply, Saved } from "./protocol";
 import { Results, showSheet } from "./results";
 import { Stage } from "./stage";
-import { Pairing } from "./workers";
+import { Running } from "./running";
+import { Study } from "./study";
+import { allowedMemory, Pairing } from "./workers";
 
 /** How long typing must rest before a solve starts, in milliseconds. */
 const rest = 150;
@@ -28,6 +30,11 @@ export class Bench extends Panel {
     },
     this.redraw.bind(this),
   );
+  private readonly running = new Running(one(this.root, "#results .running"), this);
+  private readonly other: Study = new Study(one(this.root, ".study"), this);
+  /** The tab of the study on view, or empty. */
+  private tab = "";
+  private wasStopped = false;
   private timer?: number;
   /** One picture is asked for at a time. */
   private redrawing: "no" | "asked" | "again" = "no";
@@ -41,7 +48,31 @@ export class Bench extends Panel {
   }
 
   get isBusy(): boolean {
-    return this.results.isSolving;
+    return this.study?.isBusy ?? this.results.isSolving;
+  }
+
+  override get study(): Study | undefined {
+    return this.tab ? this.other : undefined;
+  }
+
+  /** One answer is worked on at a time. */
+  turnTo(studyTab: string): void {
+    if (studyTab === this.tab) return;
+    this.tab = studyTab;
+    this.restart();
+  }
+
+  stop(wantsEstimate: boolean): void {
+    this.wasStopped = true;
+    this.redrawing = "no";
+    this.running.offerEstimate(false);
+    if (this.pairing.stop(wantsEstimate)) {
+      this.results.report("Stopped. Writing up the last bracket…");
+    } else {
+      this.results.abandon();
+      this.running.end(true);
+    }
+    this.onChange();
   }
 
   open(saved: Saved): void {
@@ -58,12 +89,17 @@ export class Bench extends Panel {
     clearTimeout(this.timer);
     this.pairing.cancel();
     this.redrawing = "no";
-    this.results.clear("solving", this.stage.isHeld ? "Solving when you let go" : "Solving…");
+    this.wasStopped = false;
+    this.running.end();
+    const message = this.stage.isHeld ? "Solving when you let go" : "Solving…";
+    this.results.clear(this.tab ? "idle" : "solving", message);
+    this.other.clear(this.tab ? "solving" : "idle", message);
     showSheet(one(document, "#sheet"));
     this.stage.outdate();
   }
 
   async refresh(): Promise<void> {
+    if (this.tab) return this.refreshStudy(this.other, this.tab);
     const { editing, stage } = this;
     const isBehind = () => editing.isBehind;
     if (!editing.current || (isBehind() && !stage.isHeld)) return;
@@ -80,13 +116,13 @@ export class Bench extends Panel {
     this.showForms(reply);
     this.root.classList.toggle("stale", !reply.picture);
     if (isBehind() || isHeld) return;
-    one(this.root, "#solid").hidden = !reply.is_solid;
     one(this.root, "#schedule").hidden = !reply.takes_schedule;
-    one(this.root, ".bracket").hidden = Boolean(reply.is_solid);
+    one(this.root, ".bracket").hidden = false;
     showSheet(one(document, "#sheet"), reply.sheet);
     if (reply.is_solvable) {
       const solve = () => {
-        this.pairing.solve({ document: shown, screen: stage.screen });
+        this.pairing.solve({ document: shown, screen: stage.screen, memory: allowedMemory() });
+        this.running.start();
       };
       this.timer = setTimeout(solve, typeof editing.cause === "string" ? rest : 0);
     } else if (reply.verdict) {
@@ -100,7 +136,7 @@ export class Bench extends Panel {
   private redraw(): void {
     const { editing, stage } = this;
     const { current } = editing;
-    if (!current) return;
+    if (!current || this.tab) return;
     if (this.redrawing !== "no") {
       this.redrawing = "again";
       return;
@@ -126,10 +162,16 @@ export class Bench extends Panel {
       this.redrawing = "no";
       if (isWanted) this.redraw();
     }
-    if (reply.status) this.results.report(reply.status);
+    if (reply.formulas_first) {
+      this.results.judge(reply.formulas_first);
+      this.running.offerEstimate(true);
+    }
     if (reply.notes) this.results.assume(reply.notes);
     if (reply.bracket) this.results.narrow(reply.bracket);
-    const sheet = reply.sheet ?? reply.findings?.sheet;
+    const isReplaying = this.wasStopped && reply.state !== undefined;
+    if (reply.status && !isReplaying) this.results.report(reply.status);
+    if (reply.findings ?? reply.error) this.running.end(this.wasStopped);
+    const sheet = reply.sheet ?? (reply.findings ?? reply.formulas_first)?.sheet;
     if (sheet) showSheet(one(document, "#sheet"), sheet);
     if (reply.findings) this.results.finish(reply.findings);
     if (!reply.is_redrawn) this.onChange();

@@ -30,7 +30,7 @@ export class Form {
 
   private rebuild(controls: Control[]): () => void {
     const old = this.root.contains(document.activeElement) ? document.activeElement : null;
-    const reachable = "input, select, button:enabled, summary";
+    const reachable = "input, select, textarea, button:enabled, summary";
     const place = all(this.root, reachable).findIndex((one) => one === old);
     this.setters = [];
     this.root.replaceChildren(...controls.map((control) => this.build(control)));
@@ -40,7 +40,7 @@ export class Form {
       const same = now.find((one) => one.dataset.path === old.dataset.path);
       // A button may have removed itself, and then its neighbour takes the focus.
       (same ?? now[Math.min(place, now.length - 1)])?.focus();
-      if (same instanceof HTMLInputElement && old instanceof HTMLInputElement && isText(same)) {
+      if (isText(same) && isText(old)) {
         if (this.editing.cause === old.dataset.path) same.value = old.value;
         same.setSelectionRange(old.selectionStart, old.selectionEnd);
       }
@@ -71,6 +71,7 @@ export class Form {
       case "fold":
         return this.fold(control, items(), onValue);
       case "text":
+      case "area":
         return this.textBox(control, onValue);
       case "choice":
         return this.choice(control, onValue);
@@ -118,8 +119,9 @@ export class Form {
   }
 
   private textBox(control: Control, onValue: OnValue): HTMLElement {
-    const { path = "", label = "", name = "", blank = "", help } = control;
-    const input = create("input", {
+    const { path = "", label = "", name = label, blank = "", help, lines } = control;
+    const input = create(lines ? "textarea" : "input", {
+      ...(lines && { rows: String(lines) }),
       "data-path": path,
       "aria-label": name,
       placeholder: blank,
@@ -141,7 +143,13 @@ export class Form {
     input.addEventListener("input", () => {
       this.editing.apply({ set: path, value: input.value }, { cause: path });
     });
-    return create("label", { class: "field" }, create("span", {}, label), input, unit);
+    return create(
+      "label",
+      { class: lines ? "area" : "field" },
+      create("span", {}, label),
+      input,
+      unit,
+    );
   }
 
   private choice({ path = "", label = "", options = [] }: Control, onValue: OnValue): HTMLElement {
@@ -185,7 +193,8 @@ export class Form {
 
 type OnValue = (setter: (control: Control) => void) => void;
 
-const isText = (input: HTMLInputElement) => input.type === "text";
+const isText = (element?: Element): element is HTMLInputElement | HTMLTextAreaElement =>
+  element?.matches("input:not([type]), textarea") ?? false;
 
 function flattened(controls: Control[]): Control[] {
   return controls.flatMap((control) => [control, ...flattened(control.items ?? [])]);

@@ -1,9 +1,10 @@
-// The page around the two documents: its tabs, files, downloads and address. The tools act on the
+// The page around the documents: its tabs, files, downloads and address. The tools act on the
 // document that is on view.
 
 import { all, create, download, one } from "../../page/dom";
 import { keep, linked, linkFor, recalled } from "./address";
 import { Bench } from "./bench";
+import { OwnCase } from "./own_case";
 import type { Panel } from "./panel";
 import { Piles } from "./piles";
 import type { Saved } from "./protocol";
@@ -11,15 +12,30 @@ import type { Saved } from "./protocol";
 /** In bytes. A case that carries a log is a third larger than the log. */
 const largestLog = 48 << 20;
 const examples = JSON.parse(one(document, "#examples").textContent) as {
-  cases: { title: string; text: string; options: Record<string, string> }[];
+  cases: { title: string; text: string; options: Record<string, string>; tab?: string }[];
   pile: string;
 };
 const button = (id: string) => one(document, `#${id}`) as HTMLButtonElement;
 const encoded = (text: string) => new TextEncoder().encode(text);
-const piles = new Piles(one(document, "#piles"), update);
 const bench = new Bench(one(document, "#bench"), update);
+/** The tabs with a document of their own, by the table that it holds. */
+const others = [
+  { tab: "piles", table: "pile", panel: new Piles(one(document, "#piles"), update) },
+  ...["earth-pressure", "audit"].map((tab) => ({
+    tab,
+    table: tab.replace("-", "_"),
+    panel: new OwnCase(one(document, `#${tab}`), update),
+  })),
+];
+/** The tabs that study the section. */
+const studies = ["solve", "envelope", "settle"];
+const more = one(document, "#more") as HTMLSelectElement;
 const tab = () => document.body.dataset.tab ?? "";
-const onView = (): Panel => (tab() === "piles" ? piles : bench);
+const studyTab = (name = tab()) => (studies.includes(name) ? name : "");
+const panelOf = (name: string): Panel => others.find(({ tab }) => tab === name)?.panel ?? bench;
+const onView = () => panelOf(tab());
+const figureOnView = () =>
+  onView().study?.report?.figure ?? (onView() === bench ? bench.results.findings?.figure : "");
 let openings = 0;
 let awaitsPrint = false;
 
@@ -33,15 +49,22 @@ function update(): void {
   button("undo").disabled = !panel.editing.canUndo;
   button("redo").disabled = !panel.editing.canRedo;
   button("save-case").disabled = button("share").disabled = !panel.editing.current;
-  button("save-figure").disabled = !findings?.figure;
-  button("save-scene").disabled = !findings?.bracket;
+  button("save-figure").disabled = !figureOnView();
+  button("save-scene").disabled = !(panel.study?.hasArchive ?? findings?.bracket);
+  button("save-scene").textContent = ["envelope", "audit"].includes(tab())
+    ? "Save results"
+    : "Save for ParaView";
   if (awaitsPrint && !panel.isBusy) {
     awaitsPrint = false;
     print();
   }
   button("print").textContent = awaitsPrint ? "Waiting…" : "Print";
-  const [section, pile] = [bench, piles].map(({ editing }) => editing.current?.text);
-  if (openings === 0 && !keep({ tab: tab(), section, pile }))
+  const text = panel.editing.current?.text;
+  if (openings > 0 || text === undefined) return;
+  const cases = [bench, ...others.map((other) => other.panel)].flatMap(
+    ({ editing }) => editing.current?.text ?? [],
+  );
+  if (!keep({ tab: tab(), cases }, () => linkFor(text, studyTab())))
     announce("This is too large to outlast a reload. Save the case to keep it.");
 }
 
@@ -57,14 +80,21 @@ async function opening(work: () => Promise<void>): Promise<void> {
 }
 
 function setTab(name: string): void {
-  if ((name === "piles") !== (tab() === "piles")) awaitsPrint = false;
+  if (panelOf(name) !== onView() || studyTab(name) !== studyTab()) awaitsPrint = false;
   document.body.dataset.tab = name;
+  document.body.toggleAttribute("data-study", studies.includes(name));
   for (const each of all(document, "nav button"))
     each.setAttribute("aria-pressed", String(each.dataset.tab === name));
+  more.selectedIndex = Math.max(
+    0,
+    [...more.options].findIndex(({ value }) => value === name),
+  );
+  more.classList.toggle("chosen", more.selectedIndex > 0);
+  if (panelOf(name) === bench) bench.turnTo(studyTab(name));
 }
 
 /** A file that is no case gets the program's message, and the present case stays. */
-async function openCase(name: string, bytes: Uint8Array, options = {}): Promise<void> {
+async function openCase(name: string, bytes: Uint8Array, options = {}, study = studyTab()) {
   const reply = await bench.editing.clerk.ask({ task: "open", name, options }, bytes);
   const { document: opened, text, error } = reply;
   if (!opened || text === undefined) {
@@ -72,19 +102,32 @@ async function openCase(name: string, bytes: Uint8Array, options = {}): Promise<
     return;
   }
   const saved: Saved = { document: opened, text };
-  setTab("pile" in opened ? "piles" : "section");
-  if ("pile" in opened) piles.editing.replace(saved);
+  const own = others.find(({ table }) => table in opened);
+  if (own) own.panel.editing.replace(saved);
   else bench.open(saved);
+  setTab(own?.tab ?? (study || "section"));
 }
 
 async function openExample(index: number): Promise<void> {
   const example = examples.cases[index];
-  if (example) await openCase(example.title, encoded(example.text), example.options);
+  if (example)
+    await openCase(
+      example.title,
+      encoded(example.text),
+      example.options,
+      studyTab(example.tab ?? ""),
+    );
 }
 
+const openExampleOf = (name: string) =>
+  openExample(examples.cases.findIndex(({ tab }) => tab === name));
+
 async function showTab(name: string): Promise<void> {
-  if (name === "piles" && !piles.editing.current) await openCase("pile", encoded(examples.pile));
-  if (name !== "piles" && !bench.editing.current) await openExample(0);
+  const panel = panelOf(name);
+  if (!panel.editing.current && !panel.editing.isBehind) {
+    if (name === "piles") await openCase("pile", encoded(examples.pile));
+    else await (panel === bench ? openExample(0) : openExampleOf(name));
+  }
   setTab(name);
 }
 
@@ -98,8 +141,9 @@ async function openFile(file: File): Promise<void> {
   }
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isCase) return openCase(file.name, bytes);
-  await showTab("piles");
-  piles.editing.apply({ log: file.name }, { bytes });
+  const isTable = tab() === "audit";
+  if (!isTable) await showTab("piles");
+  onView().editing.apply(isTable ? { table: file.name } : { log: file.name }, { bytes });
 }
 
 async function checkSchedule(file: File): Promise<void> {
@@ -116,16 +160,16 @@ async function checkSchedule(file: File): Promise<void> {
 async function openAddress(): Promise<void> {
   announce();
   const [kept, link] = [recalled(), linked()];
-  for (const text of [kept?.section, kept?.pile])
-    if (text !== undefined) await openCase("the last case", encoded(text));
-  if (!kept && link) await openCase("the link", encoded(link.text), link.options);
+  for (const text of kept?.cases ?? []) await openCase("the last case", encoded(text));
+  if (!kept && link)
+    await openCase("the link", encoded(link.text), link.options, studyTab(link.options.tab ?? ""));
   await showTab(kept?.tab ?? tab());
 }
 
 function copyLink({ text }: Saved): void {
-  const link = linkFor(text);
+  const link = linkFor(text, studyTab());
   if (!link) {
-    announce("This log is too large for a link. Save the case, and send that file.");
+    announce("This case is too large for a link. Save the case, and send that file.");
     return;
   }
   const copy = async () => {
@@ -165,9 +209,13 @@ addEventListener("drop", (event) => {
   void opening(() => openFile(file));
 });
 
+one(document, "#bench .findings .status").after(button("fitting-example"));
+
 const actions: Record<string, () => void> = {
   open: pickCase,
   "open-log": pickCase,
+  "open-table": pickCase,
+  "fitting-example": () => void opening(() => openExampleOf(tab())),
   "open-schedule": picking("schedule-file", checkSchedule),
   undo: () => {
     onView().editing.step("undo");
@@ -177,13 +225,18 @@ const actions: Record<string, () => void> = {
   },
   "save-case": () => {
     onView().editing.whenCurrent(({ text }) => {
-      download(onView() === piles ? "pile.toml" : "case.toml", "application/toml", text);
+      const name = others.find(({ panel }) => panel === onView())?.table ?? "case";
+      download(`${name}.toml`, "application/toml", text);
     });
   },
   "save-figure": () => {
-    download("figure.svg", "image/svg+xml", bench.results.findings?.figure ?? "");
+    download("figure.svg", "image/svg+xml", figureOnView() ?? "");
   },
-  "save-scene": bench.saveScene.bind(bench),
+  "save-scene": () => {
+    const { study } = onView();
+    if (study) study.saveArchive();
+    else bench.saveScene();
+  },
   share: () => {
     onView().editing.whenCurrent(copyLink);
   },
@@ -197,6 +250,7 @@ const actions: Record<string, () => void> = {
 for (const [id, action] of Object.entries(actions)) button(id).addEventListener("click", action);
 for (const each of all(document, "nav button"))
   each.addEventListener("click", () => void opening(() => showTab(each.dataset.tab ?? "")));
+more.addEventListener("change", () => void opening(() => showTab(more.value)));
 addEventListener("keydown", (event) => {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return;

@@ -1,12 +1,12 @@
 // Faults and notices, each at its field and all in one list.
 
-import { all, create } from "../../page/dom";
+import { all, create, one } from "../../page/dom";
 import type { Remark } from "./protocol";
 
 /** The control at the path, or else the nearest part of the form that holds it. */
 function owner(parts: HTMLElement[], path: string): HTMLElement | undefined {
   for (let rest = path; rest; rest = rest.slice(0, rest.lastIndexOf("/"))) {
-    const found = parts.find((one) => one.dataset.path === rest);
+    const found = parts.find((part) => part.dataset.path === rest);
     if (found) return found;
   }
   return undefined;
@@ -31,12 +31,16 @@ function listed(remark: Remark, style: string, part?: HTMLElement): HTMLElement 
   return link;
 }
 
+export function showWarnings(pane: HTMLElement, lines: string[]): void {
+  one(pane, ".warnings").replaceChildren(...lines.map((line) => create("p", {}, line)));
+}
+
 export function mark(root: HTMLElement, list: HTMLElement, faults: Remark[], notices: Remark[]) {
   for (const old of all(root, ".mark")) old.remove();
   const parts = all(root, "[data-path]");
   for (const part of parts) {
     part.removeAttribute("aria-describedby");
-    if (part.matches("input, select")) part.setAttribute("aria-invalid", "false");
+    if (part.matches("input, select, textarea")) part.setAttribute("aria-invalid", "false");
     else part.classList.remove("invalid");
   }
   const remarks = [
@@ -52,7 +56,7 @@ export function mark(root: HTMLElement, list: HTMLElement, faults: Remark[], not
     placeBeside(part, create("p", { class: `mark ${style}`, id }, text));
     part.setAttribute("aria-describedby", id);
     if (style !== "fault") continue;
-    if (part.matches("input, select")) part.setAttribute("aria-invalid", "true");
+    if (part.matches("input, select, textarea")) part.setAttribute("aria-invalid", "true");
     else part.classList.add("invalid");
   }
 }

@@ -1,10 +1,11 @@
-// What a section and a pile have alike: a document, its forms, its faults and its warnings.
+// What all tabs have alike: a document, its forms, its faults and its warnings.
 
-import { create, one } from "../../page/dom";
+import { one } from "../../page/dom";
 import { Form } from "./controls";
 import { Editing, type Watcher } from "./editing";
-import { mark } from "./marks";
-import type { Reply } from "./protocol";
+import { mark, showWarnings } from "./marks";
+import type { Remark, Reply } from "./protocol";
+import type { Study } from "./study";
 
 export abstract class Panel implements Watcher {
   readonly editing: Editing;
@@ -12,7 +13,7 @@ export abstract class Panel implements Watcher {
 
   constructor(
     protected readonly root: HTMLElement,
-    protected readonly onChange: () => void,
+    readonly onChange: () => void,
   ) {
     this.editing = new Editing(this, onChange);
   }
@@ -22,13 +23,41 @@ export abstract class Panel implements Watcher {
   abstract outdate(): void;
   abstract refresh(): Promise<void>;
 
+  /** If a single command gives the answer on view. */
+  get study(): Study | undefined {
+    return undefined;
+  }
+
+  refuse(faults: Remark[]): void {
+    mark(this.root, one(this.study?.pane ?? this.root, ".remarks"), faults, this.editing.notices);
+  }
+
+  restart(): void {
+    this.editing.review();
+  }
+
   protected showForms({ forms = {}, faults = [], warnings = [] }: Reply): void {
     for (const [id, controls] of Object.entries(forms)) {
       const form = this.forms.get(id) ?? new Form(one(this.root, `#${id}`), this.editing);
       this.forms.set(id, form);
       form.show(controls);
     }
-    mark(this.root, one(this.root, ".remarks"), faults, this.editing.notices);
-    one(this.root, ".warnings").replaceChildren(...warnings.map((line) => create("p", {}, line)));
+    this.refuse(faults);
+    showWarnings(this.study?.pane ?? this.root, warnings);
+  }
+
+  /** Shows the document in this tab's forms, and runs the tab's command unless it has a fault. */
+  protected async refreshStudy(study: Study, tab: string): Promise<void> {
+    const { editing } = this;
+    const isBehind = () => editing.isBehind;
+    if (!editing.current || isBehind()) return;
+    const { document: shown } = editing.current;
+    const reply = await editing.clerk.ask({ task: "view", document: shown, tab });
+    if (isBehind()) return;
+    this.showForms(reply);
+    if (reply.error ?? reply.faults?.length)
+      study.clear("failed", reply.error ?? "Nothing is solved until this is mended.");
+    else study.solve(shown, tab, typeof editing.cause === "string");
+    this.onChange();
   }
 }

@@ -29,16 +29,26 @@ export type Edit =
   | { after: string }
   | { on: string; pixel: Pair }
   | { log: string }
+  | { table: string }
   | { nothing: true }
   | Drag;
 
 type Document = Saved["document"];
 
+export interface Solve {
+  document: Document;
+  screen: Screen;
+  /** The bytes that its workers may use together. */
+  memory: number;
+}
+
 export type Task =
   | { task: "open"; name: string; options: Record<string, string> }
   | { task: "edit"; document: Document; edit: Edit; screen?: Screen }
-  | { task: "view"; document: Document; screen?: Screen; is_brief?: boolean }
-  | { task: "solve"; document: Document; screen: Screen; bound: "lower" | "upper" }
+  | { task: "view"; document: Document; tab?: string; screen?: Screen; is_brief?: boolean }
+  | ({ task: "solve"; bound: "lower" | "upper" | "neither"; wants_estimate?: boolean } & Solve)
+  | { task: "study"; document: Document; tab: string; memory: number }
+  | { task: "close" }
   | { task: "redraw"; screen: Screen }
   | { task: "sheet"; method: string }
   | { task: "schedule"; name: string; document: Document }
@@ -55,6 +65,7 @@ export interface Control {
     | "words"
     | "figure"
     | "text"
+    | "area"
     | "choice"
     | "tick"
     | "button";
@@ -65,6 +76,7 @@ export interface Control {
   value?: string;
   unit?: string;
   blank?: string;
+  lines?: number;
   help?: string;
   style?: string;
   options?: [string, string][];
@@ -110,6 +122,7 @@ export interface Bracket {
   upper: number | null;
   gap: string;
   elements: number;
+  is_solid: boolean;
   is_estimate: boolean;
 }
 
@@ -124,6 +137,8 @@ export interface Findings {
   bracket?: Bracket;
   /** Of the slides that a skin hides. */
   deep?: Bracket;
+  /** With the words that say it is no bound. */
+  estimate?: string;
   rows: [string, string][];
   formulas: { method: string; q_u: number; text: string; verdict: string }[];
   notes: string[];
@@ -132,6 +147,13 @@ export interface Findings {
   status?: string;
   figure?: string;
   sheet?: string;
+}
+
+/** One command's answer. */
+export interface Report {
+  sheet: string;
+  figure: string;
+  shortfall: string;
 }
 
 /** Each task gives some of these. */
@@ -143,17 +165,20 @@ export interface Reply extends Partial<Saved> {
   faults?: Remark[];
   warnings?: string[];
   verdict?: Verdict;
-  is_solid?: boolean;
   is_solvable?: boolean;
   takes_schedule?: boolean;
-  /** How far a check with many brackets has come. */
+  /** How far the work has come. */
   status?: string;
   picture?: Picture | null;
   is_redrawn?: boolean;
   state?: "going" | "waiting" | "done";
   bracket?: Bracket;
   notes?: string[];
+  /** Before a slow bracket. */
+  formulas_first?: Findings;
   findings?: Findings;
+  /** Until the state is "done", it is the answer so far. */
+  report?: Report;
   sheet?: string;
   /** The bytes are the result's files, zipped. */
   is_scene?: boolean;

@@ -54,13 +54,14 @@ export class Results {
   }
 
   /** No number outlives its case. */
-  clear(state: "solving" | "failed", message = ""): void {
+  clear(state: "solving" | "failed" | "idle", message = ""): void {
     this.history = [];
     this.findings = undefined;
     for (const part of ["#funnel", "#rows", "#formulas", "#notes"])
       one(this.root, part).replaceChildren();
     for (const part of ["#lower", "#upper"]) showEnd(one(this.root, part), null);
     one(this.root, "#estimate").hidden =
+      one(this.root, "#guess").hidden =
       one(this.root, "#deep").hidden =
       one(this.root, "#formula-part").hidden =
       one(this.root, "#note-part").hidden =
@@ -104,7 +105,12 @@ export class Results {
         ),
       ),
     );
-    if (!this.findings) this.say("solving", "Refining the mesh…");
+    one(this.root, "#funnel").dataset.elements = bracket.is_solid ? "Tetrahedra" : "Triangles";
+  }
+
+  /** What is on view was verified, but there is no sheet for it. */
+  abandon(): void {
+    this.say("short", "Stopped.");
   }
 
   report(status: string): void {
@@ -127,7 +133,6 @@ export class Results {
       showEnd(one(this.root, "#deep-lower"), deep.lower);
       showEnd(one(this.root, "#deep-upper"), deep.upper);
     }
-    showVerdict(one(this.root, ".verdict"), findings.verdict);
     if (bracket && findings.bracket)
       this.say(
         findings.shortfall ? "short" : "done",
@@ -140,6 +145,15 @@ export class Results {
         findings.verdict,
         findings.status ?? (findings.formulas.length > 0 ? "Formulas only" : ""),
       );
+    one(this.root, "#guess").hidden = !findings.estimate;
+    one(this.root, "#guess output").textContent = findings.estimate ?? "";
+    this.judge(findings);
+  }
+
+  /** The verdict and the formulas, which may come before the bracket. */
+  judge(findings: Findings): void {
+    const bracket = findings.bracket && this.history[this.history.length - 1];
+    showVerdict(one(this.root, ".verdict"), findings.verdict);
     one(this.root, "#rows").replaceChildren(
       ...findings.rows.map(([name, value]) =>
         create("div", {}, create("dt", {}, name), create("dd", {}, value)),
@@ -166,8 +180,8 @@ export class Results {
         ),
       ),
     );
-    one(this.root, "#formula-part").hidden = one(document, "#working").hidden =
-      findings.formulas.length === 0;
+    one(this.root, "#formula-part").hidden = findings.formulas.length === 0;
+    one(document, "#working").hidden = findings.formulas.length === 0 || !this.findings;
     one(document, "#method").replaceChildren(
       create("option", { value: "all" }, "every formula"),
       ...findings.formulas.map(({ method }) =>

@@ -1,8 +1,17 @@
-// One worker for quick questions, and one for each bound.
+// One worker for quick questions, one for each bound, and one for any other command.
 
 import { download } from "../../page/dom";
 import { spawn } from "../../page/spawn";
-import type { Message, Reply, Saved, Screen, Task } from "./protocol";
+import type { Message, Reply, Solve, Task } from "./protocol";
+
+/** In bytes: half of the device's, and no more than two workers can address. */
+export function allowedMemory(): number {
+  // Only some browsers say how much there is. A touch screen probably has little.
+  const { deviceMemory = matchMedia("(pointer: coarse)").matches ? 1 : 4 } = navigator as {
+    deviceMemory?: number;
+  };
+  return 1e9 * Math.min(deviceMemory / 2, 3);
+}
 
 /** Answers in the order that it is asked. */
 export class Clerk {
@@ -22,51 +31,99 @@ export class Clerk {
   }
 }
 
-export class Pairing {
-  /** The upper bound's comes first, and is the one that reports. */
-  private workers: Worker[] = [];
+/** The workers of one long job. The first is the one that reports, and it outlasts the job. */
+export class Crew {
+  protected workers: Worker[] = [];
 
-  constructor(private readonly report: (reply: Reply) => void) {}
+  constructor(protected readonly report: (reply: Reply) => void) {}
 
-  solve(problem: { document: Saved["document"]; screen: Screen }): void {
+  /** Gives the whole job to one worker. */
+  begin(json: Task): Worker {
     this.cancel();
-    const [upper, lower] = (this.workers = [this.start(), this.start()] as [Worker, Worker]);
-    for (const [worker, partner, bound] of [
-      [upper, lower, "upper"],
-      [lower, upper, "lower"],
-    ] as const) {
-      worker.onmessage = ({ data: { json, bytes } }: MessageEvent<Message<Reply>>) => {
-        if (!this.workers.includes(worker)) return;
-        if (json.is_scene && bytes) {
-          download("slipline-scene.zip", "application/zip", bytes.slice());
-          return;
-        }
-        if (bytes?.length) partner.postMessage({ json: { task: "resume" }, bytes }, [bytes.buffer]);
-        if (worker === lower && !json.error) return;
-        if (json.error) this.cancel();
-        if (json.state === "done") this.workers.pop()?.terminate();
-        this.report(json);
-      };
-      worker.postMessage({ json: { task: "solve", ...problem, bound } satisfies Task });
-    }
+    const worker = this.hire(({ json }) => {
+      this.report(json);
+    });
+    worker.postMessage({ json });
+    return worker;
   }
 
-  /** About the solve, which answers between two meshes. False if there is none. */
+  /** About the job, which answers when it pauses. False if there is none. */
   ask(json: Task): boolean {
-    const [upper] = this.workers;
-    if (!upper) return false;
-    upper.postMessage({ json });
-    return true;
+    const [first] = this.workers;
+    first?.postMessage({ json });
+    return first !== undefined;
   }
 
   cancel(): void {
     for (const worker of this.workers.splice(0)) worker.terminate();
   }
 
-  private start(): Worker {
-    return spawn((error) => {
+  protected hire(take: (message: Message<Reply>) => void): Worker {
+    const fail = (error: string) => {
       this.cancel();
       this.report({ error });
+    };
+    const worker = spawn(fail);
+    worker.onmessage = ({ data }: MessageEvent<Message<Reply>>) => {
+      if (!this.workers.includes(worker)) return;
+      if (data.json.error) fail(data.json.error);
+      else if (data.json.is_scene && data.bytes)
+        download("slipline-scene.zip", "application/zip", data.bytes.slice());
+      else take(data);
+    };
+    this.workers.push(worker);
+    return worker;
+  }
+}
+
+/** The two ends of ../relay.hpp. */
+export class Pairing extends Crew {
+  /** While both are at work. */
+  private job?: { problem: Solve; parcels: Uint8Array[] };
+
+  solve(problem: Solve): void {
+    this.cancel();
+    const { parcels } = (this.job = { problem, parcels: new Array<Uint8Array>() });
+    const pass = (to: Worker, bytes?: Uint8Array) => {
+      if (!bytes?.length) return;
+      parcels.push(bytes);
+      to.postMessage({ json: { task: "resume" } satisfies Task, bytes });
+    };
+    const upper: Worker = this.hire(({ json, bytes }) => {
+      pass(lower, bytes);
+      if (json.state === "done") {
+        for (const other of this.workers.splice(1)) other.terminate();
+        this.job = undefined;
+      }
+      this.report(json);
     });
+    const lower: Worker = this.hire(({ json, bytes }) => {
+      pass(upper, bytes);
+      if (json.state === "done") this.ask({ task: "close" });
+    });
+    upper.postMessage({ json: { task: "solve", ...problem, bound: "upper" } satisfies Task });
+    lower.postMessage({ json: { task: "solve", ...problem, bound: "lower" } satisfies Task });
+  }
+
+  /** Ends both workers. True if a third will now report on the bracket that they had reached. */
+  stop(wantsEstimate: boolean): boolean {
+    const { job } = this;
+    this.cancel();
+    if (!job) return false;
+    const follower = this.begin({
+      task: "solve",
+      ...job.problem,
+      bound: "neither",
+      wants_estimate: wantsEstimate,
+    });
+    for (const bytes of job.parcels)
+      follower.postMessage({ json: { task: "resume" } satisfies Task, bytes }, [bytes.buffer]);
+    this.ask({ task: "close" });
+    return true;
+  }
+
+  override cancel(): void {
+    super.cancel();
+    this.job = undefined;
   }
 }
