@@ -17,7 +17,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [ROOT / "README.md", ROOT / "examples/README.md", *sorted(ROOT.glob("docs/*.md"))]
+NAMES = subprocess.check_output(["git", "ls-files", "*.md"], cwd=ROOT, text=True).split()
+PAGES = [ROOT / name for name in NAMES]
 DIGITS = r"(?<![\d.])-?\d+(?:\.\d+)?(?:e[-+]\d+)?"
 NUMBER = re.compile(f"({DIGITS})")
 # These lines describe the mesh at which refinement stopped, which another machine need not reach.
@@ -93,9 +94,23 @@ def documented(page: Path) -> list[Step]:
     return steps
 
 
+def anchors(text: str) -> set[str]:
+    """
+    >>> sorted(anchors('## The `solve` flag, again\\n| <a id="davis"></a>Davis'))
+    ['davis', 'the-solve-flag-again']
+    """
+    titles = re.findall(r"^#+ (.*)", text, re.MULTILINE)
+    of_titles = {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+    return of_titles | set(re.findall(r'<a id="([^"]+)"', text))
+
+
 def broken_links(page: Path) -> list[str]:
-    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text())
-    return [f"{page.name}: no file {name}" for name in targets if not (page.parent / name).exists()]
+    faults = []
+    for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / name if name else page
+        if not target.exists() or (anchor and anchor not in anchors(target.read_text())):
+            faults.append(f"{page.relative_to(ROOT)}: nothing at {name}#{anchor}")
+    return faults
 
 
 def main() -> int:

@@ -19,7 +19,7 @@ import shape_factors
 from figures import Series, draw_sweeps, draw_footings
 from program import HERE, Row, listed, output_of, store, stored
 
-PAGE = HERE.parent / "audit.md"
+PAGE = HERE.parent / "reference/corrections.md"
 # The formulas are for a central load, unless a table has its own eccentricity.
 JUDGE_ALL = ["--method=all", "--quantity=q_u", "--prove", "--eccentricity=0", "--json"]
 

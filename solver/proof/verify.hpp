@@ -4,7 +4,7 @@
 // soil and the loads for itself, and works from the values at the nodes.
 //
 // No error passes free. Each is measured against the problem, and what it could be worth is taken
-// off the bound. docs/proof.md has the theorem.
+// off the bound. solver/proof/README.md has the theorem.
 
 #include <string>
 

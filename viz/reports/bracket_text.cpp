@@ -65,7 +65,9 @@ std::string block(const std::string& heading, const bounds::Result& result, bool
   if (const auto gap = result.bracket.gap())
     text += fmt::format("  gap          {:<12}  {} elements\n", percent(*gap), bracket.elements);
   if (result.estimate)
-    text += "  estimate     " + estimate_text(*result.estimate, is_pressure, units) + '\n';
+    text += fmt::format("  estimate     {:<12}  {}\n",
+                        estimate_figure(*result.estimate, is_pressure, units),
+                        estimate_standing(*result.estimate));
   if (result.failure)
     text += fmt::format("  failure      {}\n", bounds::describe(*result.failure).in(units));
   if (const auto& lift = result.lift; lift && changes.empty()) {
@@ -84,13 +86,22 @@ std::string block(const std::string& heading, const bounds::Result& result, bool
 
 }  // namespace
 
-std::string estimate_text(const bounds::Estimate& estimate, bool is_pressure, Units units) {
+std::string estimate_figure(const bounds::Estimate& estimate, bool is_pressure, Units units) {
   const ShownUnit unit = is_pressure ? shown("kPa", units) : ShownUnit{.size = 1};
   // Rounding must not take the figure out of a narrow bracket.
   const int digits = estimate.is_mixed ? 3 : estimate.error > 1e-3 ? 4 : bounds::bracket_digits;
+  const double value = estimate.value / unit.size;
+  const double last_digit = std::pow(10, std::floor(std::log10(std::abs(value))) + 1 - digits);
+  return joined(
+      {last_digit < 1 ? significant(value, digits)
+                      : fmt::format("{:.0f}", last_digit * std::round(value / last_digit)),
+       unit.name},
+      " ");
+}
+
+std::string estimate_standing(const bounds::Estimate& estimate) {
   return fmt::format(
-      "{:<12}  NO BOUND: {} within {:g}%",
-      joined({significant(estimate.value / unit.size, digits), unit.name}, " "),
+      "NO BOUND: {} within {:g}%",
       estimate.is_mixed ? "mixed elements, probably" : "the middle of the bracket, so",
       std::ceil(1000 * estimate.error) / 10);
 }

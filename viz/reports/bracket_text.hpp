@@ -13,8 +13,9 @@ std::string percent(double gap);
 /// A bracket of pressures in these units, still rounded outward.
 bounds::Bracket in_units(bounds::Bracket pressures, Units units, int digits = 6);
 
-/// The figure, that it is no bound, and how far to trust it.
-std::string estimate_text(const bounds::Estimate& estimate, bool is_pressure, Units units);
+std::string estimate_figure(const bounds::Estimate& estimate, bool is_pressure, Units units);
+/// That it is no bound, and how far to trust it.
+std::string estimate_standing(const bounds::Estimate& estimate);
 
 /// The case, what is bounded, both bounds with what proves them, the gap and the notes.
 std::string bracket_text(const Problem& problem, const bounds::Result& result, Units units);

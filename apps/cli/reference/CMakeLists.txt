@@ -6,7 +6,7 @@ target_link_libraries(write_reference PRIVATE slipline::commands slipline::docum
 
 add_custom_target(reference)
 foreach(page IN ITEMS flags keys)
-  set(file ${PROJECT_SOURCE_DIR}/docs/${page}.md)
+  set(file ${PROJECT_SOURCE_DIR}/docs/reference/${page}.md)
   add_custom_command(TARGET reference POST_BUILD COMMAND write_reference ${page} > ${file})
   add_test(NAME reference.${page}
            COMMAND sh -c "\"$0\" ${page} | diff \"$1\" -" $<TARGET_FILE:write_reference> ${file})

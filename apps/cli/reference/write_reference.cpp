@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <iostream>
 #include <map>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
 #include <fmt/core.h>
 
 #include <slipline/commands/case_options.hpp>
+#include <slipline/document/key_help.hpp>
 #include <slipline/document/schema.hpp>
 #include <slipline/input/code_file.hpp>
 #include <slipline/model/wording.hpp>
@@ -38,9 +40,9 @@ std::string row(const Cells& cells) {
   return text + '\n';
 }
 
-std::string table(const Cells& headings, const std::string& rows) {
+std::string table(const std::string& heading, const std::string& rows) {
   if (rows.empty()) return "";
-  return '\n' + row(headings) + row(Cells(headings.size(), "---")) + rows;
+  return '\n' + row({heading, "Meaning"}) + "|---|---|\n" + rows;
 }
 
 std::string flag_row(const Flag& flag) {
@@ -63,83 +65,76 @@ bool is_shared(const Flag& flag) {
   return alike > 2 && 2 * alike > named;
 }
 
+/// Each shared flag once, in the order in which the commands first have it.
+std::vector<Flag> shared_flags() {
+  std::vector<Flag> shared;
+  for (const Command& command : all_commands()) {
+    for (const Flag& flag : command.flags) {
+      if (is_shared(flag) && std::ranges::count(shared, flag.key, &Flag::key) == 0)
+        shared.push_back(flag);
+    }
+  }
+  return shared;
+}
+
+/// The shorter way to say which of a group's shared flags a command takes.
+std::string taken_of(const std::string& group, const Command& command) {
+  static const std::vector<Flag> shared = shared_flags();
+  constexpr std::size_t words_of_all_but = 4;
+  Cells taken;
+  Cells left;
+  for (const Flag& flag : shared) {
+    if (flag.group != group) continue;
+    const auto own = std::ranges::find(command.flags, flag.key, &Flag::key);
+    if (own == command.flags.end())
+      left.push_back('`' + flag_spelling(flag.key) + '`');
+    else if (is_shared(*own))
+      taken.push_back('`' + flag_spelling(flag.key) + '`');
+  }
+  if (taken.size() <= left.size() + words_of_all_but) return viz::joined(taken, ", ");
+  return fmt::format("all under {}{}{}", group, left.empty() ? "" : " but ",
+                     viz::joined(left, ", "));
+}
+
 std::string command_section(const Command& command) {
   std::string own;
   for (const commands::Positional& one : command.positionals)
     own += row({one.key + (one.required ? "" : " (optional)"), one.help});
-  Cells shared;
   for (const Flag& flag : command.flags) {
-    if (is_shared(flag)) {
-      shared.push_back('`' + flag_spelling(flag.key) + '`');
-    } else {
-      own += flag_row(flag);
-    }
+    if (!is_shared(flag)) own += flag_row(flag);
   }
+  Cells shared;
+  for (const char* group : {"Options", "Footing and load", "Ground"})
+    shared.push_back(taken_of(group, command));
   return fmt::format(
-      "\n## {}\n\n{}.\n\n```sh\n{}\n```\n{}\n{}", command.name, command.summary, command.example,
-      table({"Argument", "Meaning"}, own),
+      "\n## {}\n\n{}.\n{}\n{}", command.name, command.summary, table("Argument", own),
       viz::paragraph(
-          "It takes the [shared flags](#shared-flags) " + viz::joined(shared, ", ") + '.', 0));
+          "Of the [shared flags](#shared-flags) it takes " + viz::joined(shared, "; ") + '.', 0));
 }
 
 std::string flags_page() {
   std::string page = R"(
 # Flags
 
-This page lists what each command takes, as `slipline COMMAND --help` does. The last brackets of a
-description hold the default. A value may [carry its unit](input.md#values), as in `--width 6ft`.
-Every command also takes `--json`, which prints one JSON object and nothing else.
-[Commands](commands.md) says what all commands have in common, and [Keys](keys.md) lists what a case file may hold.
+This page lists what each command takes. The last brackets of a description hold the default, and a value may
+[carry its unit](input.md#values-and-units). Every command also takes `--json`, and `--help` adds an example.
 )";
   std::map<std::string, std::string> shared;
-  std::string seen;
-  for (const Command& command : all_commands()) {
-    page += command_section(command);
-    for (const Flag& flag : command.flags) {
-      if (!is_shared(flag) || seen.find(flag_row(flag)) != std::string::npos) continue;
-      seen += flag_row(flag);
-      shared[flag.group] += flag_row(flag);
-    }
-  }
+  for (const Command& command : all_commands()) page += command_section(command);
+  for (const Flag& flag : shared_flags()) shared[flag.group] += flag_row(flag);
   page += "\n## Shared flags\n";
-  for (const auto& [group, rows] : shared) page += table({group, "Meaning"}, rows);
+  for (const auto& [group, rows] : shared) page += table(group, rows);
   return page;
 }
 
-/// Without the list of its units, which the page on input has.
-std::string kind_of(Dimension dimension) {
-  const std::string_view text = input::describe(dimension);
-  return std::string(text.substr(0, text.find(" (")));
-}
-
-std::string value_of(const Key& key) {
-  Cells words;
-  for (const Look::Choice& choice : key.look.choices) {
-    if (!choice.word.empty()) words.push_back('`' + choice.word + '`');
-  }
-  switch (key.holds) {
-    case Holds::value:
-      if (!words.empty()) return viz::joined(words, ", ");
-      return kind_of(key.column.dimension);
-    case Holds::tick:
-      return "true or false";
-    case Holds::words:
-      return "a list of " + viz::joined(words, ", ");
-    case Holds::pair:
-      return "[x, y]";
-    case Holds::line:
-      return "points from left to right";
-    case Holds::outline:
-      return "points round an area";
-    case Holds::path:
-      return "points";
-    case Holds::segment:
-      return "two points";
-    case Holds::table:
-    case Holds::tables:
-      break;
-  }
-  return "";
+std::string key_row(const Key& owner, const Key& key) {
+  Cells names{'`' + key.name() + '`'};
+  names.insert(names.end(), key.column.aliases.begin(), key.column.aliases.end());
+  const std::string help = key.name() == "shape"
+                               ? "strip, circle, cone, square or rectangle (strip)"
+                               : help_of(owner.name(), key);
+  if (help.empty()) throw std::logic_error(key.name() + " needs a line in key_help.cpp");
+  return row({viz::joined(names, ", "), help + (key.column.required ? "; required" : "")});
 }
 
 /// The table's own keys, then its tables. Those of a soil are set apart, since they recur.
@@ -153,19 +148,15 @@ std::string key_section(const Key& owner, const std::string& path, Key& soil) {
       if (soil.find('/' + key.name()) == nullptr) soil.keys.push_back(key);
     } else if (key.is_table()) {
       inner += key_section(key, path + (path.empty() ? "" : ".") + key.name(), soil);
-    } else {
-      std::string meaning = key.field != nullptr ? key.field->help : key.label();
-      if (key.field == nullptr && !key.look.blank.empty()) meaning += " (" + key.look.blank + ')';
-      rows += row({'`' + key.name() + '`' + (key.column.required ? ", required" : ""), meaning,
-                   value_of(key), viz::joined(key.column.aliases, ", ")});
+    } else if (key.name() != "name") {
+      rows += key_row(owner, key);
     }
   }
   if (path.empty()) return inner;
   const std::string title = &owner == &soil               ? "Soil"
                             : owner.holds == Holds::table ? "`[" + path + "]`"
                                                           : "`[[" + path + "]]`";
-  return fmt::format("\n## {}\n{}{}{}", title,
-                     table({"Key", "Meaning", "Value", "Also called"}, rows),
+  return fmt::format("\n## {}\n{}{}{}", title, table("Key", rows),
                      has_soil ? "\nIt also takes the keys of a [soil](#soil).\n" : "", inner);
 }
 
@@ -173,11 +164,9 @@ std::string keys_page() {
   std::string page = R"(
 # Keys
 
-This page lists every table and key of a [case file](input.md). A table in double brackets may be repeated.
-The last brackets of a description hold the default. The pages on [cross-sections](sections.md#input),
-[supports](supports.md), [seepage](seepage.md) and [design checks](design.md) explain how their keys work together.
-[Marking a drawing](check.md) has the two tables of a student's drawing, and [Piles](piles.md#a-case-file) has the
-case file of a pile. A case may instead hold nothing but the flags of one command, in a table `[earth_pressure]` or `[audit]`.
+This page lists every table and key of a [case file](input.md), with each key's other names. A table in double
+brackets may be repeated, and most may have a `name`. The last brackets of a description hold the default.
+[Cross-sections](sections.md) explains how the keys work together.
 )";
   std::optional<DesignCode> code;
   Key soil;
@@ -196,7 +185,7 @@ case file of a pile. A case may instead hold nothing but the flags of one comman
 }  // namespace
 }  // namespace slipline
 
-int main(int count, char** words) {
+int main(int count, char** words) try {
   const std::string page = count == 2 ? words[1] : "";
   if (page != "flags" && page != "keys") {
     std::cerr << "usage: write_reference flags|keys\n";
@@ -205,4 +194,7 @@ int main(int count, char** words) {
   std::cout << slipline::stamp
             << (page == "flags" ? slipline::flags_page() : slipline::keys_page());
   return 0;
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
 }

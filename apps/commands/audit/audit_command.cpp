@@ -137,10 +137,13 @@ Command audit_command() {
       of_case(sheet_flag(), {"Sheet", "the one that fits"}),
       out_flag()};
   for (Flag flag : case_flags()) {
-    if (flag.key == "phi")
+    if (flag.key == "phi") {
       flag.help =
           "Friction angle. With a formula, each of these flags takes FROM:TO:STEP or a list "
           "(5:45:5)";
+      flag.column = Dimension::angle;
+      flag.look = usual_look("φ", "5:45:5");
+    }
     flags.push_back(std::move(flag));
   }
   return {.name = "audit",

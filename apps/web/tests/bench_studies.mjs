@@ -165,8 +165,9 @@ function solidTests() {
       await begin(page, square.replace("'square'", "'rectangle'\nlength = 4"), { gap: "1%" });
       await page.locator("#guess").waitFor();
       assert.match(await page.innerText("#status"), /out of memory/);
-      const [, estimate] = /([\d.]+) kPa\s+NO BOUND/.exec(await page.innerText("#guess"));
-      assertOverlap(await bracket(page), [estimate, estimate]);
+      const [, estimate] = /([\d.]+) kPa, which is NO BOUND/.exec(await page.innerText("#guess"));
+      const { lower, upper } = native("bounds", { gap: "15%" }, await saved(page));
+      assertOverlap([lower, upper], [estimate, estimate]);
       assert.match(await sheetText(page), /NO BOUND/);
       await photograph(page, "estimate");
     },

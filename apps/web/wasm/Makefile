@@ -95,7 +95,8 @@ $(OUT)/%.o: % $(OUT)/compat-Oz.pch $(OUT)/compat-O1.pch | $(embedded)
 $(OUT)/compat-Oz.pch $(OUT)/compat-O1.pch: $(OUT)/compat%.pch: apps/web/wasm/compat.hpp | $(OUT)/include
 	@em++ $(FLAGS) $* -x c++-header -fpch-instantiate-templates -c $< -o $@
 
-$(OUT)/joined.cpp: apps/web/wasm/Makefile | $(OUT)/include
+# A folder changes when it gains a file.
+$(OUT)/joined.cpp: apps/web/wasm/Makefile apps/commands/footing io/document apps/web/workbench | $(OUT)/include
 	@printf '#include "%s"\n' $(joined) >$@
 
 $(OUT)/include/soil_terms.txt.inc: io/input/logs/soil_terms.txt

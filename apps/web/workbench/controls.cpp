@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/document/key_help.hpp>
 #include <slipline/document/relevance.hpp>
 #include <slipline/workbench/controls.hpp>
 
@@ -180,8 +181,10 @@ Json control(const Document& document, const Path& path, const Key& key) {
   }
   if (!key.look.choices.empty()) return choice(path, key.look, document.text(path));
   Json box = text_box(document, path, key, key.label());
-  if (key.field != nullptr && (key.is_of_soil || curve_table(key.field->part) != nullptr))
-    box["help"] = key.field->help;
+  Path table = document::parent(path);
+  if (schema().find(table)->holds == Holds::tables) table = document::parent(table);
+  if (const std::string help = help_of(document::last_key(table), key); !help.empty())
+    box["help"] = help;
   return box;
 }
 

@@ -216,8 +216,10 @@ Json bracket_findings(commands::Request request, const document::Reading& readin
   const bounds::Result result = commands::find_bracket(problem, options, units, monitor);
   if (bounds::has_no_collapse_load(result.status))
     return only_verdict(viz::verdict_of(problem, result, units), reading, units);
-  const std::string estimate =
-      result.estimate ? viz::estimate_text(*result.estimate, true, units) : "";
+  const std::string estimate = result.estimate
+                                   ? viz::estimate_figure(*result.estimate, true, units) +
+                                         ", which is " + viz::estimate_standing(*result.estimate)
+                                   : "";
   std::vector<std::string> notes;
   if (result.estimate) notes.push_back(fmt::format("The estimate of q_u is {}.", estimate));
   Json findings = no_findings();
@@ -286,7 +288,14 @@ std::string unanswered_sheet(const document::Reading& reading,
                                {});
 }
 
-Json formula_findings(const commands::Request& request) { return formulas_alone(request, {}); }
+Json formula_findings(const commands::Request& request) {
+  Json findings = formulas_alone(request, {});
+  if (Json& verdict = findings["verdict"]; verdict.at("tone") != "none") {
+    verdict["headline"] = verdict["headline"].get<std::string>() + " by formula";
+    verdict["text"] = verdict["text"].get<std::string>() + " The bracket may overrule this.";
+  }
+  return findings;
+}
 
 Json findings_of(const commands::Request& request, const document::Reading& reading,
                  const commands::Monitor& monitor, std::optional<bounds::Result>& shown) {

@@ -152,9 +152,10 @@ void add_code_and_factor(const Document& document, const Problem& problem, Contr
 Json gap_control(const Document& document, const Review& review, const std::string& tab) {
   Json box = control(document, "/options/gap", *schema().find("/options/gap"));
   if (!review.request) return box;
-  const Problem problem = with_davis_strength(review.as_drawn().problem);
-  box["blank"] = fmt::format("{:g}%", 100 * (tab == "envelope" ? bounds::usual_envelope_gap(problem)
-                                                               : bounds::usual_gap(problem)));
+  const double gap = tab == "envelope"
+                         ? bounds::usual_envelope_gap(with_davis_strength(review.reading.problem))
+                         : bounds::usual_gap(with_davis_strength(review.as_drawn().problem));
+  box["blank"] = fmt::format("{:g}%", 100 * gap);
   return box;
 }
 

@@ -34,11 +34,11 @@ Json table_controls(const Document& audit) {
 Json judged_group(const Document& audit) {
   const std::string judged = judged_in(audit);
   Controls controls(audit);
-  controls.add(choice(
-      judged_choice,
-      choice_look("Judge",
-                  {{"formula", "A formula"}, {"table", "A table"}, {"method", "A known method"}}),
-      judged));
+  controls.add(
+      choice(judged_choice,
+             choice_look("Judge",
+                         {{"formula", "A formula"}, {"table", "A table"}, {"method", "A method"}}),
+             judged));
   if (judged == "formula") {
     controls.add(text_area(audit, "/audit/formula", "Formula, with angles in degrees",
                            schema().find("/audit/formula")->look.blank, 3));

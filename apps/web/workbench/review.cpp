@@ -1,3 +1,4 @@
+#include <slipline/bounds/envelope/envelope.hpp>
 #include <slipline/bounds/screening.hpp>
 #include <slipline/commands/bounds/bracket_request.hpp>
 #include <slipline/commands/design/code_request.hpp>
@@ -142,6 +143,7 @@ Review::Review(const Document& document, const std::string& tab) : reading(docum
   if (!is_checked) asked.entries.erase("load");
   try {
     if (is_of_section) require_solvable(asked, document);
+    if (tab == "envelope") bounds::require_envelope(with_davis_strength(reading.problem));
     request = asked;
   } catch (const InputError& error) {
     faults.push_back(located(error, document));

@@ -11,7 +11,9 @@ constexpr const char* most_elements = "8000";
 /// As the program would read the saved case.
 commands::Request study_request(const Document& document, const std::string& tab) {
   if (!document::own_table_of(document).empty()) return own_request(document);
-  commands::Request request = Review(document, tab).request.value();
+  const Review review(document, tab);
+  if (!review.request) throw InputError(review.faults.at(0));
+  commands::Request request = *review.request;
   std::swap(request.options, request.entries);
   if (tab == "solve" && !document::has_forces(document)) request.options.erase("load");
   // The page has its Stop button instead.

@@ -94,6 +94,14 @@ TEST(Study, ARefusalIsInTheFormsWordsAndAtItsField) {
     EXPECT_NE(refusal_of(in_tab(tab, example_text("gravity-wall.toml"))), "no refusal");
 }
 
+TEST(Study, AnEnvelopeMarksALoadThatLeavesTheBase) {
+  TestBench bench =
+      in_tab("envelope", std::string(clay_strip) +
+                             "[options]\nplane = 'VM'\ngap = 0.6\nload = 50\nmoment = 90");
+  EXPECT_THAT(bench.faults(), IsEmpty());
+  EXPECT_THAT(sheet_of(bench), HasSubstr("outside the outer polygon"));
+}
+
 TEST(Study, AnOptionCountsOnlyInTheTabsThatShowIt) {
   TestBench bench(std::string(clay_strip) + "[options]\ndigits = 'many'\ngap = 'wide'");
   EXPECT_THAT(bench.faults(), ElementsAre("/options/gap"));

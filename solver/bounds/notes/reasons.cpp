@@ -117,8 +117,10 @@ struct Reasons {
         flow.exit_gradient, Quantity{flow.flow, "m²/s"});
   }
   Text operator()(cause::OutOfMemory) const {
-    return is_solid(problem) ? "a mesh that would not fit was not attempted; allow more memory, or "
-                               "ask for a wider gap"
+    return is_solid(problem) ? worded(
+                                   "a mesh that would not fit was not attempted; allow more "
+                                   "memory, or ask for a wider gap",
+                                   "a finer mesh would not fit in this browser")
                              : "free some memory, or ask for a wider gap";
   }
   Text operator()(const cause::SolverFault& fault) const { return fault.message; }
