@@ -90,6 +90,7 @@ std::vector<Flag> with_working_load_flags(std::vector<Flag> own, const std::stri
 
 std::vector<Flag> variable_action_flags() {
   std::vector<Flag> flags;
+  flags.reserve(force_parts.size());
   for (const ForcePart& part : force_parts) {
     flags.push_back({.key = variable_key(part),
                      .value = std::string(1, part.symbol[0]),

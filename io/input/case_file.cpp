@@ -73,16 +73,32 @@ std::size_t size_without_files(std::string_view text) {
   return text.size() - (std::min(line.find('"', open + 1), line.size()) - open);
 }
 
+// The quotes of a text that begins after this equals sign and goes on below; else nothing.
+std::string_view long_text_after(std::string_view line, std::size_t equals) {
+  const std::size_t start = std::min(line.find_first_not_of(" \t", equals + 1), line.size());
+  for (const std::string_view quotes : {R"(""")", "'''"}) {
+    if (line.substr(start).starts_with(quotes) && line.rfind(quotes) == start) return quotes;
+  }
+  return {};
+}
+
 // The text as TOML wants it. No key or word of a case depends on letter case, so they are lowered,
 // which also keeps [[Layer]] and [[layer]] in one list; φ and γ are not legal in a bare key.
 std::string as_strict_toml(std::string_view text) {
   std::string result;
+  std::string_view open_quotes;
   while (!text.empty()) {
     const std::string_view written = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), written.size() + 1));
+    if (!open_quotes.empty()) {
+      result.append(written).push_back('\n');
+      if (written.find(open_quotes) != std::string_view::npos) open_quotes = {};
+      continue;
+    }
     std::string line = lowered_but_for_texts(plain(written));
     const std::size_t equals = line.find_first_of("=#\"[{");
     if (equals != std::string::npos && line[equals] == '=') {
+      open_quotes = long_text_after(line, equals);
       const std::string key = plain(line.substr(0, equals));
       if (std::any_of(key.begin(), key.end(), [](unsigned char c) { return c >= 0x80; })) {
         line = fmt::format("\"{}\" {}", key, line.substr(equals));

@@ -191,7 +191,7 @@ std::vector<Field> table() {
       required(field(&PowerLaw::a, "a", usual_look("a"), number, amount,
                      "Of τ = a (σ + shift)^b, with both stresses in kPa")),
       required(
-          field(&PowerLaw::b, "b", usual_look("b"), number, within(0.1, 1), "The power, up to 1")),
+          field(&PowerLaw::b, "b", usual_look("b"), number, within(0.1, 1), "The power, 0.1 to 1")),
       field(&PowerLaw::shift, "shift", usual_look("Shift", "0"), stress, amount,
             "The strength in tension, kPa (0)")};
 }

@@ -164,9 +164,10 @@ std::string keys_page() {
   std::string page = R"(
 # Keys
 
-This page lists every table and key of a [case file](input.md), with each key's other names. A table in double
+This page lists the tables and keys of a [case file](input.md), with each key's other names. A table in double
 brackets may be repeated, and most may have a `name`. The last brackets of a description hold the default.
-[Cross-sections](sections.md) explains how the keys work together.
+[Cross-sections](sections.md) explains how the keys work together, and
+[the guide to deriving](../guides/deriving.md#mark-a-drawing-of-your-own) has those of a student's drawing.
 )";
   std::optional<DesignCode> code;
   Key soil;

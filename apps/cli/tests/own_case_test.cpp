@@ -24,6 +24,16 @@ TEST(OwnCase, AnAuditFindsItsTableBesideIt) {
   EXPECT_EQ(rows.at(1).at("verdict"), "unsafe");
 }
 
+TEST(OwnCase, ATextOfSeveralLinesIsKeptAsItIs) {
+  Scratch scratch;
+  const std::string audit = scratch.write(
+      "audit.toml",
+      "[audit]\ntable_text = '''\nφ = 30°\nL/B\tNq (Mine)\ninf\t18.40\n'''\nWidth = 2");
+  const Json row = run("audit --json", {audit}).json()["rows"].at(0);
+  EXPECT_EQ(row.at("label"), "Mine");
+  EXPECT_EQ(row.at("verdict"), "within");
+}
+
 TEST(OwnCase, ALoadInOptionsLeansForACommandWithoutItsFlags) {
   Scratch scratch;
   const std::string leaning = scratch.write(
