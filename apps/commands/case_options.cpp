@@ -119,10 +119,11 @@ void take_case(const Command& command, Request& request) {
     if (const auto code = request.options.find("code"); code != request.options.end())
       find_beside(request.at("case"), code->second);
   }
-  if (request.problem && !request.problem->actions.empty() && !has_flag(command, "horizontal"))
+  if (request.problem && !request.problem->actions.empty() && !has_flag(command, "load"))
     throw InputError(
-        worded("[[action]]: only slipline footing, bounds and envelope take a load in that form",
-               "this takes one working load, and no actions"));
+        worded("[[action]]: only slipline footing, bounds, envelope and settle take a load in that "
+               "form; leave the actions out, and give any lean as --inclination",
+               "this takes one working load, and no actions; remove them"));
   if (request.problem && !has_flag(command, "horizontal")) lean_by_options(command, request);
   if (request.code && !has_flag(command, "code")) {
     request.code.reset();

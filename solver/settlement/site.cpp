@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <slipline/model/actions.hpp>
 #include <slipline/model/angle.hpp>
 #include <slipline/model/fields.hpp>
 #include <slipline/model/input_error.hpp>
@@ -44,6 +45,10 @@ void require_modelled(const Problem& problem) {
                                    {"eccentricity", problem.load.eccentricity},
                                    {"eccentricity_length", problem.load.eccentricity_length}}) {
     if (value != 0) throw InputError(key, value, this_solver("takes a central, vertical load"));
+  }
+  if (const Forces sum = whole_forces(problem); sum != Forces{.load = sum.load}) {
+    throw InputError(this_solver(
+        "takes a central, vertical load, but the actions have a horizontal force or a moment"));
   }
   for (const auto& [key, value] :
        {std::pair("base", footing.roughness), {"walls", footing.wall_roughness}}) {

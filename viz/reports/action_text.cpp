@@ -78,6 +78,13 @@ std::vector<Text> working_load_notes(const Problem& problem, bool tries_patterns
   return without_empty({has_variable ? variable : "", weight_note(problem), height_note(problem)});
 }
 
+std::vector<Text> service_load_notes(const Problem& problem) {
+  const Text sum = problem.actions.size() > 1
+                       ? "The working load is the sum of the actions, each in full with no factor."
+                       : "";
+  return without_empty({sum, weight_note(problem)});
+}
+
 std::vector<Text> design_load_notes(const Problem& problem) {
   return without_empty({problem.footing.value().thickness
                             ? weight_note(problem)

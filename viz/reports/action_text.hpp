@@ -17,6 +17,8 @@ design::Sheet::Table actions_table(const std::vector<Action>& actions, const Foo
 
 /// What is assumed of the weight and the actions, when they make a working load.
 std::vector<Text> working_load_notes(const Problem& problem, bool tries_patterns);
+/// The same when its settlement is asked.
+std::vector<Text> service_load_notes(const Problem& problem);
 /// The same when a code factors them.
 std::vector<Text> design_load_notes(const Problem& problem);
 

@@ -91,6 +91,14 @@ TEST(CheckCommand, MarksAFolderAndLosesNoFile) {
   EXPECT_THAT(out.read("figures/jammed.toml.svg"), HasSubstr("Block a jams"));
 }
 
+TEST(CheckCommand, ABadFlagFailsNoStudent) {
+  const Scratch folder;
+  for (const std::string name : {"two-blocks", "two-zones"})
+    std::filesystem::copy(hand(name), folder.path(name + ".toml"));
+  expect_refusal(run("check --target 20%", {folder.path()}), "no file can be marked: --target");
+  expect_refusal(run("check --phi 100", {folder.path()}), "no file can be marked");
+}
+
 TEST(CheckCommand, RefusesWhatItCannotMark) {
   Scratch folder;
   const auto with = [&](const std::string& text) {

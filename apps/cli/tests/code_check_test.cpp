@@ -238,7 +238,7 @@ TEST(CodeCheck, RefusesWhatItCannotCheck) {
   refusal("footing --code ec7-da1 --inclination 5", "[[action]]\nkind = 'variable'\nload = 5",
           "cannot be given with actions");
   refusal("solve", "[[action]]\nkind = 'variable'\nload = 5",
-          "only slipline footing, bounds and envelope");
+          "only slipline footing, bounds, envelope and settle");
   refusal("footing", "cu = 40", "has no friction angle");
 }
 

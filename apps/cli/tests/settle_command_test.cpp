@@ -66,6 +66,23 @@ TEST(SettleProperty, GivesTheCurveTheSettlementAndItsFiles) {
   EXPECT_EQ(Json::parse(scratch.read("result.json"))["input"]["layer"][0]["young"], 20000);
 }
 
+TEST(SettleProperty, TakesTheSumOfTheActionsAndTheFootingsWeight) {
+  Scratch scratch;
+  const std::string site =
+      "[footing]\nwidth = 2\nthickness = 0.4\n[[layer]]\nc = 50\nyoung = 20000\n"
+      "[[action]]\nkind = 'permanent'\nload = 100\n[[action]]\nkind = 'variable'\nload = 60\n";
+  const Outcome summed = run("settle --to 20mm --json", {scratch.write("site.toml", site)});
+  ASSERT_EQ(summed.status, 0) << summed.err;
+  // 100 + 60 + 25 × 0.4 × 2
+  const Outcome whole = run("settle --to 20mm --json --width 2 --c 50 --young 20MPa --load 180");
+  EXPECT_EQ(summed.json().at("settlement"), whole.json().at("settlement"));
+  EXPECT_THAT(summed.out, testing::AllOf(HasSubstr("sum of the actions"),
+                                         HasSubstr("The weight of the footing")));
+  EXPECT_THAT(whole.out, testing::Not(HasSubstr("sum of the actions")));
+  for (const char* lean : {"horizontal = 5", "moment = 5"})
+    expect_refusal(run("settle", {scratch.write("site.toml", site + lean)}), "central, vertical");
+}
+
 TEST(SettleProperty, ALoadBeyondTheCurveHasNoSettlement) {
   const Outcome outcome = run("settle --c 50 --young 20MPa --to 1mm --load 200 --json");
   EXPECT_EQ(outcome.status, 3);

@@ -107,6 +107,14 @@ viz::Files marks_files(const std::vector<Script>& scripts, const Json& marks, Un
   return files;
 }
 
+/// A fault that every file has alike is of the flags, or of the problem that was set.
+void refuse_shared_fault(const std::vector<Script>& scripts) {
+  const std::string& first = scripts.front().error;
+  if (scripts.size() > 1 && !first.empty() &&
+      std::ranges::all_of(scripts, [&](const Script& one) { return one.error == first; }))
+    throw InputError("no file can be marked: " + first);
+}
+
 }  // namespace
 
 Answer mark_folder(const Request& request, const Monitor& monitor) {
@@ -135,6 +143,7 @@ Answer mark_folder(const Request& request, const Monitor& monitor) {
     all_pass = all_pass && row["passed"] == true;
     marks.push_back(row);
   }
+  refuse_shared_fault(*scripts);
   const Units units = request.units();
   return {.command = "check",
           .result = {{"marks", marks}},

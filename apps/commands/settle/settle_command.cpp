@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <chrono>
 #include <cmath>
 
@@ -10,6 +11,7 @@
 #include <slipline/results/problem_json.hpp>
 #include <slipline/viz/figures/settlement_figure.hpp>
 #include <slipline/viz/figures/stages_figure.hpp>
+#include <slipline/viz/reports/action_text.hpp>
 #include <slipline/viz/reports/report.hpp>
 #include <slipline/viz/reports/settlement_text.hpp>
 #include <slipline/viz/scenes/settlement_scene.hpp>
@@ -96,7 +98,12 @@ Answer run_settle(const Request& request, const Monitor& monitor) {
           },
       .cancelled = [&] { return is_late() || (monitor.cancelled && monitor.cancelled()); }};
   const auto study =
-      std::make_shared<const SettlementStudy>(studies::study_settlement(problem, options, load));
+      std::make_shared<SettlementStudy>(studies::study_settlement(problem, options, load));
+  if (load) {
+    Problem acted = problem;
+    acted.actions = actions_of(problem, request);
+    std::ranges::copy(viz::service_load_notes(acted), std::back_inserter(study->result.notes));
+  }
   const std::string missing =
       settlement_shortfall(*study, is_late() ? "time limit" : "interrupted");
   if (study->result.curve.points.size() < 3) throw NotReached(missing);

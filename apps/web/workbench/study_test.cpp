@@ -90,6 +90,9 @@ TEST(Study, ARefusalIsInTheFormsWordsAndAtItsField) {
       refusal_of(in_tab("earth-pressure", "[earth_pressure]\nphi = 30\ngamma = 18\ndelta = 40")),
       "/earth_pressure/delta");
   EXPECT_EQ(refusal_of(in_tab("audit", "[audit]\nformula = 'N_q = 2 +'")), "/audit/formula");
+  const std::string action = "[[action]]\nkind = 'permanent'\nload = 90\n";
+  EXPECT_EQ(refusal_of(in_tab("settle", strip + action)), "/layer/0/young");
+  EXPECT_EQ(refusal_of(in_tab("settle", strip + action + "moment = 9")), "");
   for (const char* tab : {"solve", "envelope", "settle"})
     EXPECT_NE(refusal_of(in_tab(tab, example_text("gravity-wall.toml"))), "no refusal");
 }
