@@ -20,7 +20,7 @@ namespace {
 
 // A page redraws as the pointer moves, so it takes fewer lines than the program.
 constexpr std::size_t most_lines = 60;
-constexpr double letter = 14;
+constexpr double letter_size = 14;
 constexpr double handle_radius = 9;
 
 /// A problem to draw on. Its strength and its other loads are 1.
@@ -157,7 +157,7 @@ Reply drawing_topic(const Request& request, Memory& /*memory*/) {
     zone.place = classical::middle_of(zone.outlines, board.view);
   // What is in the air, or was passed over, can still be taken hold of.
   const viz::Panel panel = viz::hand_section(
-      picture, {.width = request.width("section"), .letter = letter, .dot = handle_radius},
+      picture, {.width = request.width("section"), .letter = letter_size, .dot = handle_radius},
       mark.faults, lines);
   reply.frame = Frame{panel.view(Point{}), panel.view.scale()};
   for (const auto& [from, to] : ground_of(board)) reply.lines.push_back({from, to});
@@ -165,13 +165,13 @@ Reply drawing_topic(const Request& request, Memory& /*memory*/) {
   svg::Canvas diagram(request.width("diagram"), 0);
   svg::Canvas table(request.width("table"), 0);
   constexpr std::size_t most_rows = 12;
-  const viz::Format format{diagram.width(), letter};
+  const viz::Format format{diagram.width(), letter_size};
   if (mark.bound) {
     diagram =
         is_mechanism ? viz::hodograph(working, format, 250) : viz::mohr_circles(picture, format);
     table = viz::table_canvas(
         is_mechanism ? viz::slip_table(picture, most_rows) : viz::zone_table(working, most_rows),
-        {table.width(), letter});
+        {table.width(), letter_size});
     judge(board, name, is_mechanism, *mark.bound, reply);
   }
   const auto shown = [](const svg::Canvas& canvas, const char* title) {

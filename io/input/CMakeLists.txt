@@ -10,7 +10,7 @@ find_library(ZIP_LIBRARY zip REQUIRED)
 add_library(zip UNKNOWN IMPORTED GLOBAL)
 set_target_properties(zip PROPERTIES IMPORTED_LOCATION ${ZIP_LIBRARY}
                                      INTERFACE_INCLUDE_DIRECTORIES ${ZIP_INCLUDE_DIR})
-slipline_component(input FOLDERS formulas logs printed PUBLIC slipline::model slipline::design
+slipline_component(input UNITY FOLDERS formulas logs printed PUBLIC slipline::model slipline::design
                    PRIVATE fmt::fmt Iconv::Iconv tomlplusplus::tomlplusplus pugixml::pugixml zip
                            muparser::muparser)
 target_include_directories(slipline_input SYSTEM PRIVATE ${FAST_FLOAT_INCLUDE_DIR})

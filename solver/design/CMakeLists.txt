@@ -1,4 +1,4 @@
-slipline_component(design FOLDERS calibration pile PUBLIC slipline::model
+slipline_component(design UNITY FOLDERS calibration pile PUBLIC slipline::model
                    PRIVATE Boost::headers Eigen3::Eigen fmt::fmt)
 add_subdirectory(footing)
 if(SLIPLINE_PROGRAM)

@@ -1,3 +1,3 @@
-slipline_component(model FOLDERS curves HEADERS angle.hpp input_error.hpp problem.hpp
+slipline_component(model UNITY FOLDERS curves HEADERS angle.hpp input_error.hpp problem.hpp
                    seepage.hpp strength_used.hpp stress.hpp text.hpp
                    PUBLIC slipline::mesh PRIVATE fmt::fmt)

@@ -56,7 +56,7 @@ void require_outline(const std::string& what, const Polygon& outline) {
   if (sides.size() < 3) refuse(what, "its outline needs at least three different points");
   Box box;
   box.add(outline);
-  const double size = norm(box.high - box.low);
+  const double extent = norm(box.high - box.low);
   for (std::size_t i = 0; i < sides.size(); ++i) {
     for (std::size_t j = 0; j < sides.size(); ++j) {
       if (const auto point = crossing(sides[i], sides[j]))
@@ -72,7 +72,7 @@ void require_outline(const std::string& what, const Polygon& outline) {
             sides[i].from);
     }
   }
-  if (!(std::abs(signed_area(outline)) > 1e-12 * size * size))
+  if (!(std::abs(signed_area(outline)) > 1e-12 * extent * extent))
     refuse(what, fmt::format("its outline from {} has no area", coordinates(outline[0])),
            outline[0]);
 }

@@ -20,6 +20,10 @@ if(SLIPLINE_FUZZING)
   foreach(reader IN ITEMS input model proof design vtk results document commands)
     target_compile_options(slipline_${reader} PRIVATE -fsanitize=fuzzer-no-link)
   endforeach()
+  # Under the sanitizers these take longer to optimise than their tests would gain.
+  foreach(light IN ITEMS viz studies document commands validation cli)
+    target_compile_options(slipline_${light} PRIVATE -O0)
+  endforeach()
   # Tracing every comparison of letters would take most of the time, and teach the fuzzer nothing.
   set_source_files_properties(${PROJECT_SOURCE_DIR}/io/input/names.cpp TARGET_DIRECTORY slipline_input
                               PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize-coverage=trace-cmp")

@@ -13,52 +13,52 @@ namespace slipline::input {
 namespace {
 
 using Kind = Token::Kind;
-using Spelling = std::pair<std::string_view, std::string_view>;
+using Synonym = std::pair<std::string_view, std::string_view>;
 
 // Longer spellings come before their beginnings.
-constexpr auto signs = std::to_array<Spelling>(
+constexpr auto signs = std::to_array<Synonym>(
     {{"**", "^"}, {"+", "+"},  {"-", "-"}, {"−", "-"},    {"–", "-"},     {"*", "*"}, {"×", "*"},
      {"·", "*"},  {"⋅", "*"},  {"∙", "*"}, {"cdot", "*"}, {"times", "*"}, {"/", "/"}, {"÷", "/"},
      {"^", "^"},  {"(", "("},  {"[", "("}, {"{", "("},    {"（", "("},    {")", ")"}, {"]", ")"},
      {"}", ")"},  {"）", ")"}, {",", ","}, {";", ","}});
-constexpr auto raised = std::to_array<Spelling>({{"⁰", "0"},
-                                                 {"¹", "1"},
-                                                 {"²", "2"},
-                                                 {"³", "3"},
-                                                 {"⁴", "4"},
-                                                 {"⁵", "5"},
-                                                 {"⁶", "6"},
-                                                 {"⁷", "7"},
-                                                 {"⁸", "8"},
-                                                 {"⁹", "9"},
-                                                 {"⁻", "-"}});
-constexpr auto fractions = std::to_array<Spelling>(
+constexpr auto raised_digits = std::to_array<Synonym>({{"⁰", "0"},
+                                                       {"¹", "1"},
+                                                       {"²", "2"},
+                                                       {"³", "3"},
+                                                       {"⁴", "4"},
+                                                       {"⁵", "5"},
+                                                       {"⁶", "6"},
+                                                       {"⁷", "7"},
+                                                       {"⁸", "8"},
+                                                       {"⁹", "9"},
+                                                       {"⁻", "-"}});
+constexpr auto fractions = std::to_array<Synonym>(
     {{"½", "(1/2)"}, {"⅓", "(1/3)"}, {"⅔", "(2/3)"}, {"¼", "(1/4)"}, {"¾", "(3/4)"}});
 // Spaces, the marks of an effective value and of degrees, and LaTeX's dressing.
 constexpr auto silent = std::to_array<std::string_view>(
     {" ", "\t", "\n", "\r",     "\u00A0",  "\u2009", "\u202F", "\u3000", "'",  "′",     "’",
      "°", "º",  "$",  "\\left", "\\right", "\\,",    "\\;",    "\\!",    "\\", "math.", "np."});
-constexpr auto other_functions = std::to_array<Spelling>({{"arcsin", "asin"},
-                                                          {"arccos", "acos"},
-                                                          {"arctan", "atan"},
-                                                          {"tg", "tan"},
-                                                          {"ctg", "cot"},
-                                                          {"cotan", "cot"},
-                                                          {"cosec", "csc"},
-                                                          {"√", "sqrt"},
-                                                          {"lg", "log10"},
-                                                          {"log", "log"},
-                                                          {"min", "min"},
-                                                          {"max", "max"},
-                                                          {"frac", "frac"},
-                                                          {"dfrac", "frac"},
-                                                          {"tfrac", "frac"},
-                                                          {"radians", "rad"},
-                                                          {"rad", "rad"},
-                                                          {"pow", "pow"},
-                                                          {"power", "pow"}});
+constexpr auto other_functions = std::to_array<Synonym>({{"arcsin", "asin"},
+                                                         {"arccos", "acos"},
+                                                         {"arctan", "atan"},
+                                                         {"tg", "tan"},
+                                                         {"ctg", "cot"},
+                                                         {"cotan", "cot"},
+                                                         {"cosec", "csc"},
+                                                         {"√", "sqrt"},
+                                                         {"lg", "log10"},
+                                                         {"log", "log"},
+                                                         {"min", "min"},
+                                                         {"max", "max"},
+                                                         {"frac", "frac"},
+                                                         {"dfrac", "frac"},
+                                                         {"tfrac", "frac"},
+                                                         {"radians", "rad"},
+                                                         {"rad", "rad"},
+                                                         {"pow", "pow"},
+                                                         {"power", "pow"}});
 constexpr auto constants =
-    std::to_array<Spelling>({{"pi()", "pi"}, {"pi", "pi"}, {"π", "pi"}, {"e", "e"}});
+    std::to_array<Synonym>({{"pi()", "pi"}, {"pi", "pi"}, {"π", "pi"}, {"e", "e"}});
 
 bool is_digit(std::string_view text, std::size_t i) {
   return i < text.size() && text[i] >= '0' && text[i] <= '9';
@@ -68,9 +68,9 @@ bool is_letter(char letter) {
   return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || letter == '_';
 }
 
-const Spelling* spelling_at(std::string_view text, const auto& spellings) {
+const Synonym* spelling_at(std::string_view text, const auto& spellings) {
   const auto found = std::find_if(spellings.begin(), spellings.end(),
-                                  [&](const Spelling& one) { return text.starts_with(one.first); });
+                                  [&](const Synonym& one) { return text.starts_with(one.first); });
   return found == spellings.end() ? nullptr : &*found;
 }
 
@@ -96,9 +96,9 @@ std::size_t length_as(std::string_view text, std::string_view name) {
   return braces == 0 ? i : 0;
 }
 
-class Scanner {
+class Tokeniser {
  public:
-  Scanner(const Entry& formula, const std::vector<Column>& variables) : formula_(formula) {
+  Tokeniser(const Entry& formula, const std::vector<Column>& variables) : formula_(formula) {
     for (const NamedFunction& function : expression_functions)
       names_.push_back({function.name, {Kind::function, function.name}});
     for (const auto& [spelt, text] : other_functions)
@@ -122,13 +122,13 @@ class Scanner {
         at_ += unsaid->size();
       } else if (is_digit(rest, 0) || (rest[0] == '.' && is_digit(rest, 1))) {
         take_number(rest);
-      } else if (const Spelling* fraction = spelling_at(rest, fractions)) {
+      } else if (const Synonym* fraction = spelling_at(rest, fractions)) {
         add({Kind::number, std::string(fraction->second)}, fraction->first.size());
-      } else if (const Spelling* digit = spelling_at(rest, raised)) {
+      } else if (const Synonym* digit = spelling_at(rest, raised_digits)) {
         if (tokens_.empty() || tokens_.back().kind != Kind::power) add({Kind::power}, 0);
         tokens_.back().text += digit->second;
         at_ += digit->first.size();
-      } else if (const Spelling* sign = spelling_at(rest, signs)) {
+      } else if (const Synonym* sign = spelling_at(rest, signs)) {
         take_sign(*sign);
       } else {
         take_name(rest);
@@ -144,7 +144,7 @@ class Scanner {
     tokens_.push_back(std::move(token));
   }
 
-  void take_sign(const Spelling& sign) {
+  void take_sign(const Synonym& sign) {
     if (sign.second == "(") {
       const std::string before = tokens_.empty() ? "" : tokens_.back().text;
       takes_list_.push_back(before == "min" || before == "max" || before == "pow");
@@ -214,7 +214,7 @@ class Scanner {
 
 std::vector<Token> tokens_of(const Entry& formula, std::size_t start,
                              const std::vector<Column>& variables) {
-  return Scanner(formula, variables).from(start);
+  return Tokeniser(formula, variables).from(start);
 }
 
 void point_at(const Entry& formula, std::size_t start, std::string_view fault) {

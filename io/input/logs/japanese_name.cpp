@@ -12,7 +12,7 @@ namespace {
 using design::SoilClass;
 
 /// A term, a modifier's mark or a separator.
-struct Piece {
+struct NamePiece {
   std::string_view kind;
   std::string_view text;
   std::size_t start = 0;
@@ -24,11 +24,11 @@ struct Piece {
 };
 
 // The longest that starts at each place. English terms are left out.
-std::vector<Piece> pieces_of(std::string_view text) {
+std::vector<NamePiece> pieces_of(std::string_view text) {
   constexpr std::size_t longest = 24;
-  std::vector<Piece> pieces;
+  std::vector<NamePiece> pieces;
   for (std::size_t at = 0; at < text.size();) {
-    Piece found{.start = at};
+    NamePiece found{.start = at};
     const bool is_ascii = static_cast<unsigned char>(text[at]) < 0x80;
     for (const char* kind : {"separates", "modifies", "becomes", "fill", "deposit", "cohesive",
                              "sand", "gravel", "rock"}) {
@@ -53,7 +53,7 @@ class Name {
     SoilName name;
     bool is_deposit = false;
     for (std::size_t i = 0; i < pieces_.size(); ++i) {
-      const Piece& piece = pieces_[i];
+      const NamePiece& piece = pieces_[i];
       is_deposit = is_deposit || piece.kind == "deposit";
       if (!piece.is_term() || is_modifier(i)) continue;
       if (piece.kind == "fill") return {SoilClass::none};
@@ -62,7 +62,7 @@ class Name {
         add_term(name, *soil);
     }
     // Talus of sandstone is no rock, though a shear zone in it is.
-    const bool is_loose = std::ranges::any_of(pieces_, [](const Piece& piece) {
+    const bool is_loose = std::ranges::any_of(pieces_, [](const NamePiece& piece) {
       return piece.kind == "deposit" && piece.text != "破砕帯";
     });
     return (is_deposit && !name.soil) || (is_loose && name.soil == SoilClass::rock)
@@ -100,7 +100,7 @@ class Name {
     return true;
   }
 
-  std::vector<Piece> pieces_;
+  std::vector<NamePiece> pieces_;
   bool is_interbedded_;
 };
 

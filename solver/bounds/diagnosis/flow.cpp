@@ -17,7 +17,7 @@ constexpr double given_head = 1e12;
 constexpr double free_head = 1e-10;
 // The gradient at a corner has no limit, so ground is judged only under an overburden of this share
 // of the whole fall's pressure.
-constexpr double least_cover = 0.1;
+constexpr double least_overburden = 0.1;
 
 bool is_wet(const MeshedDomain& meshed, int triangle) {
   const Trapezoid& cell = meshed.cell(triangle);
@@ -111,7 +111,7 @@ std::optional<Flow> flow_in(const Problem& problem, const Result& result) {
     const Point centre = meshed.mesh.centre(t);
     const double overburden = overburden_at(t, centre);
     const double excess = excess_at(meshed, pressures, t, centre).value_or(0);
-    if (overburden >= least_cover * water_unit_weight * flow.fall &&
+    if (overburden >= least_overburden * water_unit_weight * flow.fall &&
         excess * flow.overburden > flow.excess * overburden && !lies_under_a_body(domain, centre))
       flow = {.fall = flow.fall, .place = centre, .excess = excess, .overburden = overburden};
   }

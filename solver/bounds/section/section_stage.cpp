@@ -12,7 +12,7 @@ namespace slipline::bounds {
 namespace {
 
 // For a field that need only exist.
-constexpr double rough_gap = 1e-2;
+constexpr double any_field_gap = 1e-2;
 // A load within the cone solver's gap of a limit has reached it.
 constexpr double at_limit = 0.998;
 // So many times the first guess stands for any load, and a unit's work under this share for none.
@@ -81,7 +81,7 @@ class SectionStage final : public Stage {
       if (!bare.soil_of(*cell).flattest().is_cohesionless()) return false;
     }
     SectionSolver solver({bare, meshed().mesh, 1, 1}, solver_.plan);
-    effort.gap = rough_gap;
+    effort.gap = any_field_gap;
     if (!is_field(solver.solve_lower(effort))) return false;
     const proof::Verdict verdict = verify(bare.problem(), solver.stress);
     return verdict.valid() && verdict.bound > 0.5;

@@ -7,8 +7,6 @@
 namespace slipline::bounds::solid {
 namespace {
 
-constexpr Point3 up{0, 1, 0};
-
 /// The level unit vector at an angle from +x towards +z, exact along the axes and diagonals.
 Point3 towards(double angle) {
   const auto exact = [](double value) {

@@ -10,6 +10,8 @@
 
 namespace slipline::bounds::solid {
 
+inline constexpr Point3 up{0, 1, 0};
+
 /// A cross-section stands on the line from `spine` to `edge`, and goes on along `outward`.
 struct Station {
   Point3 spine;

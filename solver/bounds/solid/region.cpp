@@ -12,7 +12,6 @@
 namespace slipline::bounds::solid {
 namespace {
 
-constexpr Point3 up{0, 1, 0};
 // A point this near to a plane, as a share of the footing's breadth, lies in it.
 constexpr double in_plane = 1e-10;
 // From so many breadths on, a rectangle fails more like a strip than like a circle.

@@ -24,7 +24,7 @@ constexpr double least_fresh_growth = 1.7;
 constexpr double share_for_last = 0.75;
 constexpr double solid_rate = 0.8;
 // Points go whose cells have less than this share of the mean error.
-constexpr double negligible_share = 0.25;
+constexpr double idle_share = 0.25;
 // Within this gap the last stress field shows the size of the next.
 constexpr double rough_gap = 3;
 // Time and the size of the factors grow as these powers of the number of cells.
@@ -129,7 +129,7 @@ class SolidStage final : public Stage {
     }
     const Remeshing halving{errors, metrics_by_cell(inner_, statics_, motion_), size,
                             [&](Point3 point) { return region_->planes_at(point); },
-                            negligible_share / size};
+                            idle_share / size};
     return stage_of(*region_, remeshed(inner_.mesh, halving));
   }
 
