@@ -194,7 +194,8 @@ class Finder {
       centred.footing = Footing{};
       add_if(!is_drawn(centred), "", "x", "nothing else is placed by coordinates");
     }
-    constexpr const char* swept = "the envelope varies it, and there is no --load to mark";
+    const char* swept = worded("the envelope varies it, and there is no --load to mark",
+                               "the envelope varies it, and there is no working load to mark");
     add_if(problem_.load.inclination != 0 && scope_.sweeps_inclination, "", "inclination", swept);
     add_if(problem_.load.eccentricity != 0 && scope_.sweeps_eccentricity, "", "eccentricity",
            swept);

@@ -5,6 +5,7 @@
 #include <slipline/commands/working_load.hpp>
 #include <slipline/input/names.hpp>
 #include <slipline/model/actions.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline::commands {
 namespace {
@@ -69,7 +70,9 @@ FootingRequest read_footing_request(const Problem& problem, const Request& reque
   asked.gamma_above = request.quantity("gamma_above", Dimension::unit_weight);
   if (request.has("find")) {
     asked.unknown = sought(request);
-    if (!asked.load) request.at("find").refuse("needs --load, or an [[action]]");
+    if (!asked.load)
+      request.at("find").refuse(
+          worded("needs --load, or an [[action]]", "needs a working load, or an action"));
   }
   return asked;
 }

@@ -175,8 +175,7 @@ function messageTests() {
       await choose(page, "/footing/shape", "circle");
       assert.deepEqual(await badFields(page), ["/footing/shape"]);
       await assertPlain();
-      await drop(page, "pad-on-two-layers.toml");
-      await type(page, "/load/inclination", "5");
+      await drop(page, "unsized.toml", Buffer.from("[[layer]]\nc = 5\n[options]\nfind = 'width'"));
       assert.equal(await headline(page), "No answer here");
       assert.doesNotMatch(await page.innerText("#results"), /Formulas only/);
       await assertPlain();

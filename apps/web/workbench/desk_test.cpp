@@ -156,6 +156,8 @@ TEST(Desk, TheHeadlineFollowsTheBounds) {
            {slope + "c = 5\nphi = 14\n[footing]\n[options]\nload = 1", "FAILS"},
            {example_text("wall-with-traffic.toml"), "A SKIN FAILS"},
            {strip, "Not checked"},
+           {strip + "find = 'width'", "No answer here"},
+           {strip + "find = 'thickness'\nload = 50", "No answer here"},
            {strip + "load = 50", "PASS"},
            {strip + "load = 125", "FAIL"},
            {"[[layer]]\nc = 20\nphi = 9\ndilation = 0\n[options]\nload = 9", "PASS, by estimate"},

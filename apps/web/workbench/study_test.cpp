@@ -105,6 +105,12 @@ TEST(Study, AnEnvelopeMarksALoadThatLeavesTheBase) {
   EXPECT_THAT(sheet_of(bench), HasSubstr("outside the outer polygon"));
 }
 
+TEST(Study, AnEnvelopeWithNoLoadSaysThatItsLeanIsNotUsed) {
+  const TestBench bench =
+      in_tab("envelope", std::string(clay_strip) + "[load]\ninclination = 5\n[options]\ngap = 0.6");
+  EXPECT_THAT(sheet_of(bench), HasSubstr("no working load to mark"));
+}
+
 TEST(Study, AnOptionCountsOnlyInTheTabsThatShowIt) {
   TestBench bench(std::string(clay_strip) + "[options]\ndigits = 'many'\ngap = 'wide'");
   EXPECT_THAT(bench.faults(), ElementsAre("/options/gap"));

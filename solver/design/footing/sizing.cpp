@@ -5,6 +5,7 @@
 #include <slipline/footing/givens.hpp>
 #include <slipline/footing/sizing.hpp>
 #include <slipline/model/input_error.hpp>
+#include <slipline/model/wording.hpp>
 
 namespace slipline::footing {
 namespace {
@@ -34,8 +35,9 @@ Sizing search_range(const Problem& problem, Unknown unknown) {
     if (last_soil == 0 || !ground.layers[0].thickness) {
       throw InputError(
           "find", "thickness",
-          "needs a case file whose first [[layer]] has a thickness, which is replaced, "
-          "and lies on other soil");
+          worded("needs a case file whose first [[layer]] has a thickness, which is replaced, "
+                 "and lies on other soil",
+                 "needs a top layer with a thickness, which lies on other soil"));
     }
     return {footing.depth + side / 100, footing.depth + deepest_ratio * side};
   }
