@@ -13,9 +13,11 @@ import { slideTests } from "./slides.mjs";
 import { workbenchTests } from "./workbench.mjs";
 
 for (const browser of ["Chromium", "Firefox"]) {
+  // The chapters' sums and the rules of editing depend little on the browser, and take long.
+  const isThorough = browser === "Chromium" || Boolean(process.env.THOROUGH);
   describe(`the lesson in ${browser}`, () => {
     useBrowser(browser, "lesson.html");
-    chapterTests();
+    if (isThorough) chapterTests();
     boundsChapterTests();
     drawingTests();
     if (browser === "Firefox") return;
@@ -27,7 +29,7 @@ for (const browser of ["Chromium", "Firefox"]) {
   describe(`the workbench in ${browser}`, () => {
     useBrowser(browser, "workbench.html");
     benchTests();
-    benchEditingTests();
+    if (isThorough) benchEditingTests();
     benchDrawingTests();
     benchDesignTests();
     benchStudyTests();

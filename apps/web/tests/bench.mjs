@@ -197,6 +197,7 @@ function messageTests() {
       await page.locator("#funnel li").first().waitFor();
       assert.match(await sheetText(page), /c = 20 kPa.*before the solve had ended/s);
       await page.click("#print");
+      await type(page, "/options/gap", "8");
       assert.equal(await page.evaluate(() => window.printed), undefined);
       await type(page, "/options/gap", "8%");
       assert.match(await page.evaluate(() => window.printed), /Lower bound/i);

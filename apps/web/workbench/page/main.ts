@@ -54,7 +54,8 @@ function update(): void {
   button("save-scene").textContent = ["envelope", "audit"].includes(tab())
     ? "Save results"
     : "Save for ParaView";
-  if (awaitsPrint && !panel.isBusy) {
+  // A value that is half typed must not end the wait.
+  if (awaitsPrint && !panel.isBusy && !panel.isBlocked) {
     awaitsPrint = false;
     print();
   }
@@ -242,8 +243,8 @@ const actions: Record<string, () => void> = {
   },
   // It waits for the answer. A second press prints the case without one.
   print: () => {
-    if (awaitsPrint) print();
-    awaitsPrint = !awaitsPrint;
+    awaitsPrint = !awaitsPrint && onView().isBusy;
+    if (!awaitsPrint) print();
     update();
   },
 };

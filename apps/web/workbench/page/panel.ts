@@ -9,6 +9,8 @@ import type { Study } from "./study";
 
 export abstract class Panel implements Watcher {
   readonly editing: Editing;
+  /** Whether a bad value keeps its case from being solved. */
+  isBlocked = false;
   private readonly forms = new Map<string, Form>();
 
   constructor(
@@ -36,7 +38,8 @@ export abstract class Panel implements Watcher {
     this.editing.review();
   }
 
-  protected showForms({ forms = {}, faults = [], warnings = [] }: Reply): void {
+  protected showForms({ forms = {}, faults = [], warnings = [], is_solvable }: Reply): void {
+    this.isBlocked = faults.length > 0 && !is_solvable;
     for (const [id, controls] of Object.entries(forms)) {
       const form = this.forms.get(id) ?? new Form(one(this.root, `#${id}`), this.editing);
       this.forms.set(id, form);
