@@ -18,7 +18,13 @@ if(SLIPLINE_PROGRAM)
 endif()
 install(DIRECTORY examples docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN CMakeLists.txt EXCLUDE)
 install(DIRECTORY codes DESTINATION ${CMAKE_INSTALL_DOCDIR})
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+# The manual links to the methods that stand beside the code.
+file(GLOB readmes RELATIVE ${PROJECT_SOURCE_DIR} README.md io/README.md viz/README.md
+     validation/README.md solver/*/README.md apps/*/README.md)
+foreach(readme IN LISTS readmes)
+  cmake_path(GET readme PARENT_PATH folder)
+  install(FILES ${readme} DESTINATION ${CMAKE_INSTALL_DOCDIR}/${folder})
+endforeach()
 install(FILES ${PROJECT_BINARY_DIR}/lesson.html ${PROJECT_BINARY_DIR}/workbench.html
         DESTINATION ${CMAKE_INSTALL_DATADIR}/slipline OPTIONAL)
 
