@@ -180,7 +180,7 @@ function messageTests() {
       assert.doesNotMatch(await page.innerText("#results"), /Formulas only/);
       await assertPlain();
       await drop(page, "toyoura-small.toml");
-      assert.match(await page.textContent("#results .remarks"), /cannot model soil that softens/);
+      assert.match(await page.textContent("#results .remarks"), /Only the Settlement tab models/);
       await photograph(page, "more");
     },
     opening("[ground]\nslope = {angle = 27, height = 10}\n[[layer]]\nc = 5\nphi = 14\ngamma = 20"),
