@@ -24,6 +24,9 @@ if(SLIPLINE_FUZZING)
   foreach(light IN ITEMS viz studies document commands validation cli)
     target_compile_options(slipline_${light} PRIVATE -O0)
   endforeach()
+  # Most tests spend their time here. A checked subscript is too large for the usual inlining, and
+  # the linker then takes a test's copy of it, which is not optimised.
+  target_compile_options(slipline_conic PRIVATE -O2 "SHELL:-mllvm -inline-threshold=1000")
   # Tracing every comparison of letters would take most of the time, and teach the fuzzer nothing.
   set_source_files_properties(${PROJECT_SOURCE_DIR}/io/input/names.cpp TARGET_DIRECTORY slipline_input
                               PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize-coverage=trace-cmp")
