@@ -3,6 +3,7 @@
 In a `console` block, `$ ` starts a command and `...` stands for any text, across lines too.
 Numbers must be as printed, unless the block opens with a tolerance, as in `console within=3%`.
 Commands run in order in a scratch folder that holds the examples.
+Given the folder of an installed manual, it checks only the links there.
 """
 
 import doctest
@@ -109,8 +110,15 @@ def broken_links(page: Path) -> list[str]:
     for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
         target = page.parent / name if name else page
         if not target.exists() or (anchor and anchor not in anchors(target.read_text())):
-            faults.append(f"{page.relative_to(ROOT)}: nothing at {name}#{anchor}")
+            faults.append(f"{page}: nothing at {name}#{anchor}")
     return faults
+
+
+def check_installed(folder: Path) -> int:
+    pages = sorted(folder.rglob("*.md"))
+    faults = [fault for page in pages for fault in broken_links(page)]
+    print(*faults, f"installed docs: {len(pages)} pages, {len(faults)} broken links", sep="\n")
+    return 1 if faults or not pages else 0
 
 
 def main() -> int:
@@ -140,4 +148,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(check_installed(Path(sys.argv[1])) if len(sys.argv) > 1 else main())
